@@ -20,6 +20,40 @@ func TestASuccessorKeepsAHypothesisThatItsPlainContextOnlyChose(t *testing.T) {
 	}
 }
 
+func TestAttemptsThatSpareTheTableau(t *testing.T) {
+	for name, c := range map[string]struct {
+		axioms  string
+		retries int
+	}{
+		"a successor stands in for another": {
+			"Sub(:A Min(2 :r :B))\nSub(:A Max(2 :r :C))\nSub(:A Some(:r :C))\nSub(:B :C)\nSub(Some(Inv(:r) :A) :D)\n" +
+				"DisjointClasses(:D :A)", 0,
+		},
+		"the choices clash in a successor": {
+			each(20, "Sub(:A# Or(:B :C))\nSub(:A# Some(:r :D))\n") + "Sub(:B Only(:r :E))\nDisjointClasses(:D :E)\n" +
+				"Sub(:C Some(:s :F))\nDisjointClasses(:F :D)", 1,
+		},
+		"the choice clashes two steps down": {
+			"Sub(:A Or(:B :C))\nSub(:A Some(:r :D))\nSub(:D Some(:r :E))\nSub(:B Only(:r Only(:r :F)))\n" +
+				"DisjointClasses(:E :F)\nSub(:C Some(:s :G))\nDisjointClasses(:G :D)", 1,
+		},
+		"only one bound calls for a merge": {
+			"Sub(:A Some(:r :B))\nSub(:A Some(:r :C))\nSub(:A Max(1 :r :D))\nSub(Or(:B :C) :D)\n" +
+				"Sub(:A Some(:s :E))\nSub(:A Some(:s :F))\nSub(:A Max(2 :s ⊤))\nDisjointClasses(:E :F)", 1,
+		},
+	} {
+		e, _ := load(t, c.axioms)
+		e.budgets.Attempts = 0
+		found := e.Check(t.Context())
+		if len(found.Unsatisfiable) > 0 || found.Certainty != Certain {
+			t.Errorf("%s: got %+v", name, found)
+		}
+		if tests, retries := counted(e, "tableau tests"), counted(e, "attempts begun again"); tests > 0 || retries != c.retries {
+			t.Errorf("%s: %d tests of the tableau and %d retries, want none and %d", name, tests, retries, c.retries)
+		}
+	}
+}
+
 // choiceAxioms make choices meet hypotheses. Each of the rarerAxioms joins them in turn.
 var (
 	choiceAxioms = []string{
@@ -29,6 +63,8 @@ var (
 	rarerAxioms = [][]string{
 		{"Sub(C Or(C Only(R C)))", "Sub(C Or(C Some(R C)))"},
 		{"Sub(C Max(1 R C))", "Sub(C Max(2 R C))", "Sub(C Min(2 R C))", "SubRole(:r :s)"},
+		{"Sub(C Max(1 :r C))", "Sub(C Max(2 :r C))", "Sub(C Min(2 :r C))", "Sub(C Some(:r C))", "Sub(C C)", "SubRole(:s :r)"},
+		{"Sub(C Max(1 R C))", "Sub(C Some(R C))", "Sub(C Some(:s C))", "FunctionalObjectProperty(R)", "SubRole(R R)"},
 		{"FunctionalObjectProperty(R)", "SubRole(:r R)", "Sub(C ObjectHasSelf(R))"},
 		{"Sub(C ObjectOneOf(I))", "Sub(C ObjectOneOf(I I))", "Sub(C ObjectHasValue(R I))", "Is(C I)"},
 		{"Sub(C ObjectOneOf(I I))", "FunctionalObjectProperty(R)", "Link(R I I)", "DifferentIndividuals(I I)"},

@@ -7,7 +7,6 @@ import (
 	"github.com/owlmend/owlmend/internal/base/normal"
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/repair"
-	"github.com/owlmend/owlmend/translate"
 )
 
 // Coherence is the result of Check. An inconsistent ontology lists nothing.
@@ -127,7 +126,8 @@ func (e *Reasoner) wholeProblem(ctx context.Context) *problem {
 		}
 		goals = append(goals, store.Make(owl.SubClassOf, subjects, owl.Nothing))
 	}
-	normalise := func() { e.whole = e.newProblem(ctx, store, upTo(len(e.axioms)), goals, translate.ForCoherence) }
+	const purpose = normal.ForCoherence | normal.Fusing
+	normalise := func() { e.whole = e.newProblem(ctx, store, upTo(len(e.axioms)), goals, purpose) }
 	e.together(normalise, func() { e.islands() })
 	return e.whole
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/owlmend/owlmend/internal/base/normal"
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/repair"
-	"github.com/owlmend/owlmend/translate"
 )
 
 // Hierarchy is the inferred class hierarchy. An inconsistent ontology has none.
@@ -29,7 +28,7 @@ type Group struct {
 // Classify arranges the named classes of the axioms, and any others that it is given.
 func (e *Reasoner) Classify(ctx context.Context, classes []owl.Term) Hierarchy {
 	e.monitor.Begin("classifying", 0)
-	p := e.newProblem(ctx, e.store, upTo(len(e.axioms)), nil, translate.ForHierarchy)
+	p := e.newProblem(ctx, e.store, upTo(len(e.axioms)), nil, normal.ForHierarchy|normal.Fusing)
 	if p == nil {
 		return Hierarchy{}
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/owlmend/owlmend/internal/base/normal"
 	"github.com/owlmend/owlmend/reasoner/internal/island"
 	"github.com/owlmend/owlmend/repair"
-	"github.com/owlmend/owlmend/translate"
 )
 
 // consistency is what is known of whether the usable axioms have a model.
@@ -33,7 +32,7 @@ func (e *Reasoner) findSuspects(ctx context.Context) *consistency {
 	if e.consistency == nil {
 		var module []int32
 		e.together(func() { module = e.consistencyModule() }, func() { e.islands() })
-		p := e.newProblem(ctx, e.store, module, nil, translate.ForGoals)
+		p := e.newProblem(ctx, e.store, module, nil, normal.ForGoals|normal.Fusing)
 		if p == nil {
 			return nil
 		}
@@ -157,7 +156,7 @@ func (e *Reasoner) surveyWhole(ctx context.Context, r *run, classes func() []*qu
 	if !wasKnown {
 		known = c.findings()
 		if len(r.program.Ignored) > 0 {
-			known.noteIgnored(e.newProblem(ctx, e.store, e.consistencyModule(), nil, translate.ForGoals))
+			known.noteIgnored(e.newProblem(ctx, e.store, e.consistencyModule(), nil, normal.ForGoals|normal.Fusing))
 		}
 		if ctx.Err() == nil && !anyHas(c.questions, repair.Undecided) {
 			e.consistency = known

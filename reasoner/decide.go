@@ -15,7 +15,7 @@ import (
 func (e *Reasoner) Decide(ctx context.Context, goals ...owl.Term) []Answer {
 	answers := make([]Answer, len(goals))
 	e.monitor.Begin("deciding goals", 0)
-	p := e.problemFor(ctx, goals)
+	p := e.problemFor(ctx, goals, normal.ForGoals|normal.Fusing)
 	if p == nil {
 		return answers
 	}
@@ -124,30 +124,5 @@ func (r *run) readModel(q *question) {
 	}
 	if q.verdict = repair.No; q.wantsInstance {
 		q.instance = slices.Clone(r.saturation.Facts(r.saturation.Open(q.Sub)))
-	}
-}
-
-// byAttempts tries only where models are large, and so dear to a tableau.
-func (r *run) byAttempts(ctx context.Context, questions []*question) {
-	questions = slices.DeleteFunc(questions, func(q *question) bool { return q.wasAttempted || q.isDerived })
-	if !r.finished || r.saturation.Steps < r.owner.budgets.Attempts || r.owner.budgets.TableauOnly {
-		return
-	}
-	for _, q := range questions {
-		q.wasAttempted = true
-	}
-	for i, attempt := range r.saturator.Attempts() {
-		if questions = having(questions, repair.Undecided); len(questions) == 0 {
-			return
-		}
-		if i == len(r.attempts) {
-			r.attempts = append(r.attempts, &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation, attempt)})
-		}
-		if !r.attempts[i].saturate(ctx, questions) {
-			return
-		}
-		for _, q := range questions {
-			r.attempts[i].readModel(q)
-		}
 	}
 }

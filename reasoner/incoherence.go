@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/owlmend/owlmend/internal/base/normal"
+	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/reasoner/internal/saturation"
 	"github.com/owlmend/owlmend/repair"
 )
@@ -17,13 +18,12 @@ func (e *Reasoner) Incoherence(ctx context.Context) *Formula {
 		return nil
 	}
 	p := e.whole
-	o := &faultOracle{problem: p, candidates: p.relevantClasses()}
+	o := &faultOracle{problem: p, suspects: p.classesOf(emptinessOfEach(p.relevantClasses()))}
 	// Removing axioms cannot harm a class that is sound now.
 	if e.coherence != nil {
-		o.candidates = o.candidates[:0]
+		o.suspects = o.suspects[:0]
 		for _, fault := range found.Unsatisfiable {
-			a, _ := p.program.Class(fault.Class)
-			o.candidates = append(o.candidates, a)
+			o.suspects = append(o.suspects, fault.Class)
 		}
 	}
 	e.monitor.Add("route: "+lazyRoute, 1)
@@ -34,10 +34,18 @@ func (e *Reasoner) Incoherence(ctx context.Context) *Formula {
 // faultOracle decides whether subsets of the axioms have a fault.
 type faultOracle struct {
 	*problem
-	candidates []normal.Atom
+	suspects []owl.Term // the classes that may be unsatisfiable
 	// traced has the inferences around the faults found so far. Conflicts cluster, so these
 	// refute most subsets at once. Only to pass one takes reasoning with all its axioms.
 	traced []*repair.Circuit
+}
+
+// conflicts is what one decision finds.
+type conflicts struct {
+	verdict repair.Verdict
+	cores   []repair.Set
+	circuit *repair.Circuit // that the cores are from, unless they are the tableau's
+	classes []owl.Term      // that they make unsatisfiable, unless they are inconsistent
 }
 
 func (o *faultOracle) decide(ctx context.Context, chosen repair.Set) (repair.Verdict, []repair.Set) {
@@ -51,27 +59,64 @@ func (o *faultOracle) decide(ctx context.Context, chosen repair.Set) (repair.Ver
 	}
 	o.owner.monitor.Begin("verifying repairs", 0)
 	o.owner.monitor.Add("subsets decided", 1)
-	r := o.start(append(repair.Set{}, chosen...))
-	r.isEnough = someDerived
-	return o.findConflicts(ctx, r)
+	p := o.problem
+	if len(p.program.Fused) > 0 && !p.hasAllFused(chosen) {
+		if p = p.part(ctx, chosen, nil, normal.ForCoherence|normal.Fusing); p == nil {
+			return repair.Undecided, nil
+		}
+	}
+	found := p.unfuse(ctx, chosen, p.findConflicts(ctx, chosen, o.suspects))
+	if found.circuit == nil {
+		return found.verdict, found.cores
+	}
+	o.traced = append(o.traced, found.circuit)
+	return found.verdict, withDisjointCores(ctx, found.circuit, chosen, found.cores)
+}
+
+// unfuse finds conflicts again, among the axioms that had a part in them, if that may tell which role axioms they need.
+func (p *problem) unfuse(ctx context.Context, chosen repair.Set, found conflicts) conflicts {
+	if len(p.program.Fused) == 0 {
+		return found
+	}
+	involved := repair.NewSet(slices.Concat(found.cores...))
+	if found.circuit != nil {
+		involved = found.circuit.Axioms().Intersection(chosen)
+	}
+	if !p.hasAllFused(involved) {
+		return found
+	}
+	if part := p.part(ctx, involved, nil, normal.ForCoherence); part != nil {
+		if finer := part.findConflicts(ctx, involved, found.classes); finer.verdict == repair.Yes {
+			return finer
+		}
+	}
+	return found
 }
 
 // findConflicts gives the cheapest kind that there is: it turns to the tableau only when saturation finds no more.
-func (o *faultOracle) findConflicts(ctx context.Context, r *run) (repair.Verdict, []repair.Set) {
+func (p *problem) findConflicts(ctx context.Context, chosen repair.Set, suspects []owl.Term) conflicts {
+	r := p.start(append(repair.Set{}, chosen...))
+	r.isEnough = someDerived
 	if !r.hasModel {
-		c := o.newCensus()
+		c := p.newCensus()
 		if r.bySaturation(ctx, c.questions); c.isInconsistent() == repair.Yes {
 			if individuals := r.saturation.Clashes(); len(individuals) > 0 {
-				return o.trace(ctx, r, c.questions, clashes(r.saturation.WithoutEquals(individuals)))
+				return r.traceConflicts(ctx, c.questions, clashes(r.saturation.WithoutEquals(individuals)))
 			}
-			return o.trace(ctx, r, c.questions, []saturation.Consequence{r.consequence(c.questions[0].Query)})
+			return r.traceConflicts(ctx, c.questions, []saturation.Consequence{r.consequence(c.questions[0].Query)})
 		}
 		if r.decide(ctx, c.questions); c.isInconsistent() != repair.No {
-			return coresOf(c.questions)
+			return p.conflictsOf(c.questions)
 		}
 		r.hasModel = true
 	}
-	questions := emptinessOfEach(o.candidates)
+	var atoms []normal.Atom
+	for _, class := range suspects {
+		if a, ok := p.program.Class(class); ok && p.program.Relevant[a] {
+			atoms = append(atoms, a)
+		}
+	}
+	questions := emptinessOfEach(atoms)
 	r.bySaturation(ctx, questions)
 	if derived := having(questions, repair.Yes); len(derived) > 0 {
 		var consequences []saturation.Consequence
@@ -79,38 +124,42 @@ func (o *faultOracle) findConflicts(ctx context.Context, r *run) (repair.Verdict
 		for _, q := range derived {
 			consequences = append(consequences, r.consequence(q.Query))
 		}
-		return o.trace(ctx, r, derived, consequences)
+		return r.traceConflicts(ctx, derived, consequences)
 	}
 	r.decide(ctx, questions)
-	return coresOf(questions)
+	return p.conflictsOf(questions)
 }
 
-// trace returns the conflicts behind some questions' Yes, which rests on some consequences.
-func (o *faultOracle) trace(
-	ctx context.Context, r *run, questions []*question, derived []saturation.Consequence,
-) (repair.Verdict, []repair.Set) {
+// traceConflicts returns those behind some questions' Yes, which rests on some consequences.
+func (r *run) traceConflicts(ctx context.Context, questions []*question, derived []saturation.Consequence) conflicts {
 	cores, circuit := r.cores(ctx, derived)
 	if cores = slices.DeleteFunc(cores, func(core repair.Set) bool { return core == nil }); len(cores) == 0 {
 		r.coresByTableau(ctx, questions)
-		return coresOf(questions)
+		return r.conflictsOf(questions)
 	}
-	o.traced = append(o.traced, circuit)
-	return repair.Yes, withDisjointCores(ctx, circuit, r.chosen, cores)
+	return conflicts{repair.Yes, cores, circuit, r.classesOf(questions)}
 }
 
-// coresOf returns the verdict on whether any question has Yes, by the tableau's cores.
-func coresOf(questions []*question) (verdict repair.Verdict, cores []repair.Set) {
+// conflictsOf gives the verdict on whether any question has Yes, by the tableau's cores.
+func (p *problem) conflictsOf(questions []*question) (found conflicts) {
 	for _, q := range questions {
 		if q.core != nil {
-			cores = append(cores, q.core)
+			found.verdict, found.cores = repair.Yes, append(found.cores, q.core)
+			found.classes = append(found.classes, p.classesOf([]*question{q})...)
 		}
 	}
-	switch {
-	case len(cores) > 0:
-		return repair.Yes, cores
-	case len(having(questions, repair.No)) == len(questions):
-		return repair.No, nil
-	default:
-		return repair.Undecided, nil
+	if len(having(questions, repair.No)) == len(questions) {
+		found.verdict = repair.No
 	}
+	return found
+}
+
+// classesOf returns the named classes that some questions are about.
+func (p *problem) classesOf(questions []*question) (classes []owl.Term) {
+	for _, q := range questions {
+		if class := p.program.Atoms[q.Sub].Class; class != 0 {
+			classes = append(classes, class)
+		}
+	}
+	return classes
 }

@@ -42,10 +42,10 @@ type problem struct {
 
 // newProblem returns nil if ctx ends first.
 func (e *Reasoner) newProblem(
-	ctx context.Context, store *owl.Store, axioms []int32, goals []owl.Term, purpose translate.Purpose,
+	ctx context.Context, store *owl.Store, axioms []int32, goals []owl.Term, purpose normal.Purpose,
 ) *problem {
 	defer e.monitor.Time("normalise")()
-	form, err := translate.Normalise(ctx, store, e.terms(axioms), goals, purpose)
+	form, err := translate.Normalise(ctx, store, e.terms(axioms), goals, translate.Purpose(purpose))
 	if err != nil {
 		return nil
 	}
@@ -61,7 +61,7 @@ func (e *Reasoner) newProblem(
 		compiled:       sync.OnceValue(func() *tableau.Compiled { return tableau.Compile(program) }),
 		everyone:       sync.OnceValue(func() *party { return &party{upTo(len(program.Individuals))} }),
 		nobody:         &party{},
-		isAboutClasses: purpose != translate.ForGoals,
+		isAboutClasses: purpose&^normal.Fusing != normal.ForGoals,
 	}
 }
 
@@ -84,7 +84,7 @@ func upTo(n int) []int32 {
 
 // problemFor returns the goals' module, less the islands that cannot matter.
 // Once the reasoner knows its consistency, several goroutines may call it.
-func (e *Reasoner) problemFor(ctx context.Context, goals []owl.Term) *problem {
+func (e *Reasoner) problemFor(ctx context.Context, goals []owl.Term, purpose normal.Purpose) *problem {
 	known := e.findSuspects(ctx)
 	if known == nil {
 		return nil
@@ -105,11 +105,26 @@ func (e *Reasoner) problemFor(ctx context.Context, goals []owl.Term) *problem {
 		return isle == island.Mainland || all || known.suspect[isle] || len(wanted) > 0 && wanted[isle]
 	})
 	stop()
-	p := e.newProblem(ctx, e.store, module, goals, translate.ForGoals)
+	p := e.newProblem(ctx, e.store, module, goals, purpose)
 	if p != nil {
 		p.consistent, p.doubtful, p.isMisdated = known.verdict == repair.Yes, known.partial, known.isMisdated
 	}
 	return p
+}
+
+// part translates some of the problem's axioms again. It returns nil if ctx or a budget ends.
+func (p *problem) part(ctx context.Context, chosen repair.Set, goals []owl.Term, purpose normal.Purpose) *problem {
+	part := p.owner.newProblem(ctx, p.store, chosen.Intersection(p.axioms()), goals, purpose)
+	if part == nil || part.program.Truncated && !p.program.Truncated { // its doubts would go unseen
+		return nil
+	}
+	part.consistent = p.consistent
+	return part
+}
+
+// hasAllFused reports whether a set has the axioms that the program's automata take only all together.
+func (p *problem) hasAllFused(axioms repair.Set) bool {
+	return !slices.ContainsFunc(p.program.Fused, func(label normal.Label) bool { return !axioms.Has(p.names[label]) })
 }
 
 // mostCopies is the budget for the private frames of a trace.

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/owlmend/owlmend/internal/base/normal"
+	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/repair"
 )
 
@@ -76,12 +78,8 @@ func checkPath(t *testing.T, grammar []production, path string) (isCertain bool)
 	for _, p := range grammar {
 		fmt.Fprintln(&text, p)
 	}
-	start := ":B"
-	for _, role := range slices.Backward([]byte(path)) {
-		start = fmt.Sprintf("Some(:%c %s)", role, start)
-	}
 	e, parse := load(t, text.String())
-	goal := parse("Sub(" + start + " Some(:t :B))")
+	goal := parse("Sub(" + alongPath(path) + " Some(:t :B))")
 	follows := func(chosen repair.Set) bool {
 		var rules []production
 		for _, axiom := range chosen {
@@ -126,10 +124,56 @@ func TestDeepRoleBoxesAgainstAParser(t *testing.T) {
 				grammar = append(grammar, p)
 			}
 		}
-		if path := drawPath(random, grammar); !checkPath(t, grammar, path) {
+		path := drawPath(random, grammar)
+		if !checkPath(t, grammar, path) {
 			t.Fatalf("%v on %s is not certain", grammar, path)
 		}
+		checkFusedPath(t, grammar, path)
 	}
+}
+
+// checkFusedPath gives :A a path that it must not have. The oracles take minimal automata, which
+// are right only for a whole role box, and must still judge each subset as the parser does.
+func checkFusedPath(t *testing.T, grammar []production, path string) {
+	var text strings.Builder
+	for _, p := range grammar {
+		fmt.Fprintln(&text, p)
+	}
+	fmt.Fprintf(&text, "Sub(:A %s)\nSub(Some(:t :B) ⊥)", alongPath(path))
+	e, parse := load(t, text.String())
+	e.budgets.Fusing = 0
+	all := len(grammar) + 2
+	fails := func(chosen repair.Set) bool {
+		var rules []production
+		for _, axiom := range chosen.Intersection(upTo(len(grammar))) {
+			rules = append(rules, grammar[axiom])
+		}
+		hasEnd := false // some part of the path that ends in :B implies t
+		for i := range path {
+			hasEnd = hasEnd || derives(rules, 't', path[i:])
+		}
+		return hasEnd && chosen.Has(int32(all-2)) && chosen.Has(int32(all-1))
+	}
+	ofGoal := e.problemFor(t.Context(), []owl.Term{parse(emptyA)}, normal.ForGoals).oracle(0)
+	for mask := 3 << len(grammar); mask < 1<<all; mask++ {
+		chosen := subset(mask, all)
+		for name, oracle := range map[string]repair.Oracle{"goal": ofGoal, "whole": e.Incoherence(t.Context()).Oracle} {
+			verdict, cores := oracle(t.Context(), chosen)
+			isFalse := func(core repair.Set) bool { return !core.Within(chosen) || !fails(core) }
+			if verdict == repair.Undecided || verdict == repair.Yes != fails(chosen) || slices.ContainsFunc(cores, isFalse) {
+				t.Fatalf("%v on %s: the %s oracle gives %v and %v for %v", grammar, path, name, verdict, cores, chosen)
+			}
+		}
+	}
+}
+
+// alongPath returns the class of what has a path to a :B.
+func alongPath(path string) string {
+	class := ":B"
+	for _, role := range slices.Backward([]byte(path)) {
+		class = fmt.Sprintf("Some(:%c %s)", role, class)
+	}
+	return class
 }
 
 // drawPath returns a short path that implies t.

@@ -11,7 +11,6 @@ import (
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/reasoner/internal/saturation"
 	"github.com/owlmend/owlmend/repair"
-	"github.com/owlmend/owlmend/translate"
 )
 
 // findRoots gives each unsatisfiable class a root. It takes them with the tableau's cores, where it
@@ -26,7 +25,8 @@ func (e *Reasoner) findRoots(ctx context.Context, cores map[owl.Term]repair.Set)
 	if len(terms) > 1 {
 		// The normal form for checking does not recognise a defined class unless something follows from it.
 		isTerminology := func(axiom int32) bool { return !e.store.Kind(e.axioms[axiom]).IsAssertion() }
-		p = e.newProblem(ctx, e.store, e.modules().Extract(e.store, terms, isTerminology), nil, translate.ForHierarchy)
+		module := e.modules().Extract(e.store, terms, isTerminology)
+		p = e.newProblem(ctx, e.store, module, nil, normal.ForHierarchy|normal.Fusing)
 	}
 	rootOf := map[owl.Term]owl.Term{}
 	if p != nil {
@@ -143,7 +143,7 @@ func (r *run) containedFault(
 	for _, class := range append(others, a) {
 		goals = append(goals, store.Make(owl.SubClassOf, r.program.Atoms[class].Class, owl.Nothing))
 	}
-	p := e.newProblem(ctx, store, slices.Clone(core), goals, translate.ForGoals)
+	p := e.newProblem(ctx, store, slices.Clone(core), goals, normal.ForGoals)
 	if p == nil {
 		return 0, false
 	}

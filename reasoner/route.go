@@ -9,7 +9,6 @@ import (
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/reasoner/internal/saturation"
 	"github.com/owlmend/owlmend/repair"
-	"github.com/owlmend/owlmend/translate"
 )
 
 // eachFormula finds the goals' formulas and visits them, several at a time. It skips
@@ -49,7 +48,7 @@ type traced struct {
 }
 
 func (e *Reasoner) traceGoals(ctx context.Context, goals []owl.Term) *traced {
-	p := e.problemFor(ctx, goals)
+	p := e.problemFor(ctx, goals, normal.ForGoals)
 	if p == nil {
 		return nil
 	}
@@ -215,33 +214,4 @@ func (p *problem) refute(ctx context.Context, goal int) *repair.Circuit {
 		return nil
 	}
 	return circuit.Rename(p.names)
-}
-
-// isFew reports whether to translate some axioms again is cheaper than to pass over all.
-func (p *problem) isFew(chosen repair.Set) bool { return 8*len(chosen)+64 < len(p.names) }
-
-// oracle decides a goal afresh for each subset.
-func (p *problem) oracle(goal int) repair.Oracle {
-	return func(ctx context.Context, chosen repair.Set) (repair.Verdict, []repair.Set) {
-		if p.isFew(chosen) {
-			few := p.owner.newProblem(ctx, p.store, slices.Clone(chosen), p.goals[goal:goal+1], translate.ForGoals)
-			if few == nil {
-				return repair.Undecided, nil
-			}
-			few.consistent = p.consistent
-			return few.oracle(0)(ctx, chosen)
-		}
-		p.owner.monitor.Add("subsets decided", 1)
-		r, questions := p.start(append(repair.Set{}, chosen...)), p.questionsOf(goal)
-		if r.bySaturation(ctx, questions); !anyHas(questions, repair.No) {
-			r.decide(ctx, questions)
-		}
-		if verdict := allFollow(questions); verdict != repair.Yes {
-			return verdict, nil
-		}
-		if core := r.coreOf(ctx, questions); core != nil {
-			return repair.Yes, []repair.Set{core}
-		}
-		return repair.Undecided, nil
-	}
 }

@@ -18,8 +18,9 @@ type run struct {
 	finished   bool // the saturation was not cut short
 	standings  map[*party]standing
 
-	attempts []*run // saturations that make choices
-	solvers  map[*party]*tableau.Solver
+	attempt *run // the latest saturation that makes choices
+	retries int  // how many there were before it
+	solvers map[*party]*tableau.Solver
 	// hasModel means that the chosen axioms are known to be consistent.
 	hasModel bool
 	// countsAll means that the solvers unroll only the smallest cardinalities.

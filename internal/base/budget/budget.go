@@ -20,6 +20,8 @@ type Routes struct {
 	// TerminologyFirst is the assertions in a module from which, if nominals tie them to the
 	// classes, a few justifications are first looked for without them.
 	TerminologyFirst int
+	// Fusing is the states of automata from which it pays to translate each subset again, with minimal ones.
+	Fusing int
 	// Copies is the nodes of a trace's private frames, for each axiom. Copying can be exponential.
 	Copies int
 	// Refutation is the inferences of the calculus with disjunction, which may not delete subsumed clauses.
@@ -28,6 +30,8 @@ type Routes struct {
 	Guesses int
 	// Attempts is the consequences from which models are so large that saturation finds them faster than a tableau.
 	Attempts int
+	// Retries is how often an attempt is begun again with what it has learnt.
+	Retries int
 	// Sieve is the classes from which saturating them in shards repays the work that shards repeat.
 	Sieve int
 	// Touched is how many models in a row may reach an individual before leaving those out is no longer tried.
@@ -40,7 +44,8 @@ type Routes struct {
 func Default() Routes {
 	return Routes{
 		Thorough: 50, Hypothetical: 10_000, FirstTest: 100_000, MoreUnrolled: 4, Batch: 256, TerminologyFirst: 1_000,
-		Copies: 100, Refutation: 30_000, Guesses: 4, Attempts: 2_000, Sieve: 20_000, Touched: 1,
+		Fusing: 5_000, Copies: 100, Refutation: 30_000, Guesses: 4, Attempts: 2_000, Retries: 8,
+		Sieve: 20_000, Touched: 1,
 	}
 }
 
@@ -50,10 +55,20 @@ const (
 	PollsPerAxiom = 20
 	// LeastAxioms is added to the axioms that earn Routes.Thorough and Routes.Hypothetical, for small programs.
 	LeastAxioms = 1000
+	// Waves multiplies the forecast for the first contexts with hypotheses, since those open more.
+	Waves = 2
 	// CopiedAxioms caps the axioms that earn Routes.Copies, or large modules would fill the memory.
 	CopiedAxioms = 2000
 	// ChainStates bounds the states of all chains' automata, which can be exponentially many.
 	ChainStates = 2_000_000
+	// SubsetsPerState bounds the growth of an automaton on its way to the minimal one, which can be exponential.
+	SubsetsPerState = 16
+	// Blame is how many consequences are searched for the choice behind an attempt's clash.
+	// Searches that find none may take that many, and one more for every StepsPerBlame of the attempt.
+	Blame         = 2000
+	StepsPerBlame = 20
+	// SparedSuccessors is the most successors of a context that are compared, pair by pair, to keep within a bound.
+	SparedSuccessors = 100
 	// Unrolled is the largest cardinality for which the tableau makes nodes one by one; their pairs are quadratic.
 	Unrolled = 1024
 	// LeastCounted is the cardinality from which one node may stand for all neighbours of a kind.

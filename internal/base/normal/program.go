@@ -124,6 +124,9 @@ const (
 	ForCoherence
 	// ForHierarchy also keeps every subsumption between named classes.
 	ForHierarchy
+
+	// Fusing may be added to a purpose. The automata of chains are then minimal: see Program.Fused.
+	Fusing Purpose = 1 << 7
 )
 
 // Form is the underlying type of translate.NormalForm, which thus promises none of a program's fields.
@@ -149,6 +152,12 @@ type Program struct {
 	// Fragile lists the chains that may be irregular in a subset of the axioms, though
 	// they are regular in the whole. There the program may say too little.
 	Fragile []Label
+	// Fused lists the role axioms whose conjunction labels the moves of minimal automata.
+	// For a subset of the axioms that lacks any of them, the program says too little.
+	Fused []Label
+	// States counts the atoms that are states of automata. If they were Truncated, all chains are Ignored.
+	States    int
+	Truncated bool
 
 	Properties   []owl.Term // by role, halved
 	Atoms        []Definition

@@ -1,33 +1,38 @@
 package saturation
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/owlmend/owlmend/internal/base/normal"
 )
 
-// Attempts returns the numbers of the attempts that differ, for this program.
-func (s *Saturator) Attempts() []int {
-	switch {
-	case s.hasUnions && s.hasBounds:
-		return []int{1, 2, 3, 4}
-	case s.hasUnions:
-		return []int{1, 3}
-	case s.hasBounds:
-		return []int{2}
-	default:
-		return []int{1}
-	}
+// attempt is what a saturation has if it only looks for a model.
+type attempt struct {
+	// known is what earlier attempts have taught, and learnt is that with what this one has added.
+	known, learnt lessons
+	// origins has the contexts with a clash that is not just a successor's, until they are learnt from.
+	origins []Context
+	// hopeless has the individuals with a clash or a gap that nothing could be learnt from.
+	hopeless  []Context
+	hasChosen bool
 }
 
-// Attempt begins a saturation that looks for a model. It picks an operand of each union,
-// takes an element with a nominal for that individual and, in an even attempt, makes alike
-// all the neighbours that an at-most restriction counts. So what it derives need not follow,
+// Attempt begins a saturation that looks for a model. It picks an operand of each union, and
+// takes an element with a nominal for that individual. So what it derives need not follow,
 // and it cannot be traced. But a context that has no ⊥ and is not Open is a true model, and
 // one such saturation spares the tableau a model for each class.
-func (s *Saturator) Attempt(valuation *normal.Valuation, attempt int) *Saturation {
+func (s *Saturator) Attempt(valuation *normal.Valuation) *Saturation {
 	saturation := s.Start(valuation).Hurry()
-	saturation.attempt = attempt
+	saturation.attempt = &attempt{learnt: lessons{map[choice]bool{}, map[normal.Restriction]bool{}}}
+	return saturation
+}
+
+// AttemptAfter begins an attempt with what another has learnt. It avoids the choices that
+// were blamed, and makes alike all the neighbours that an exceeded restriction counts.
+func (s *Saturator) AttemptAfter(valuation *normal.Valuation, last *Saturation) *Saturation {
+	saturation, known := s.Start(valuation).Hurry(), last.attempt.learnt
+	saturation.attempt = &attempt{known: known, learnt: lessons{maps.Clone(known.blamed), maps.Clone(known.merged)}}
 	return saturation
 }
 
@@ -38,32 +43,64 @@ func (s *Saturation) chooseOperand(c *consequences) bool {
 		if s.unions = s.unions[1:]; c.isBottom || slices.ContainsFunc(operands, s.has) {
 			continue
 		}
-		options := slices.DeleteFunc(slices.Clone(operands), func(a atom) bool { return s.clashesAtOnce(c, a) })
-		if len(options) == 0 {
-			options = []atom{operands[0]}
+		operand, hasOther := s.lightest(c, operands)
+		if hasOther {
+			s.own(c)
+			c.chosen, s.attempt.hasChosen = append(c.chosen, operand), true
 		}
-		slices.SortStableFunc(options, func(a, b atom) int { return s.burden(a) - s.burden(b) })
-		s.derive(c, options[(s.attempt-1)/2%len(options)])
+		s.derive(c, operand)
 		return true
 	}
 	return false
 }
 
-func (s *Saturation) clashesAtOnce(c *consequences, a atom) (clashes bool) {
-	s.conjoin(c, a, func(clause *normal.Clause) { clashes = clashes || clause.Then == normal.Bottom })
-	return clashes
+// lightest returns the operand that asks least of a model, and whether another is worth a try.
+func (s *Saturation) lightest(c *consequences, operands []atom) (best atom, hasOther bool) {
+	const blamedBurden, clashBurden = 1 << 28, 1 << 29
+	least, options := 2*clashBurden, 0
+	for _, a := range operands {
+		burden, clashes := s.lookAhead(c, a)
+		switch {
+		case clashes:
+			burden = clashBurden
+		case s.attempt.known.blamed[choice{c.filler, a}]:
+			burden += blamedBurden
+		default:
+			options++
+		}
+		if burden < least {
+			best, least = a, burden
+		}
+	}
+	return best, options > 1
 }
 
-// burden puts last the atoms that ask most of a model.
+// lookAhead weighs what an atom would add to the active context by clauses alone, and leaves the context as it was.
+func (s *Saturation) lookAhead(c *consequences, a atom) (burden int, clashes bool) {
+	known := len(c.facts)
+	s.derive(c, a)
+	for i := known; i < len(c.facts) && !s.has(normal.Bottom); i++ {
+		burden += s.burden(c.facts[i])
+		s.conjoin(c, c.facts[i], func(clause *normal.Clause) { s.derive(c, clause.Then) })
+	}
+	clashes = s.has(normal.Bottom)
+	for _, added := range c.facts[known:] {
+		s.marks[added] = 0
+	}
+	c.facts = c.facts[:known]
+	return burden, clashes
+}
+
+// burden is high for the atoms that reach beyond their own element.
 func (s *Saturation) burden(a atom) int {
 	switch definition := s.Atoms[a]; {
 	case definition.Meaning == normal.Nominal:
+		return 1000
+	case definition.Meaning == normal.AtLeast && s.Relevant[a]:
+		return 30
+	case definition.Class != 0 || definition.Meaning != normal.Plain:
 		return 3
-	case definition.Meaning == normal.AtLeast:
-		return 2
-	case definition.Class != 0:
-		return 1
 	default:
-		return 0
+		return 1
 	}
 }

@@ -38,6 +38,7 @@ type extras struct {
 	functionals []atom // facts ≤1 r.⊤
 	loops       []atom // facts ∃r.Self
 	values      []atom
+	chosen      []atom    // in an attempt: the operands that it took where it had others
 	guesses     []atom    // what an individual is taken to get from edges that may not exist
 	equals      []int32   // other individuals
 	aliases     []Context // in an attempt: the contexts that are taken to be this individual

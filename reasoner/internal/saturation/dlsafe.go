@@ -75,7 +75,7 @@ func (s *Saturation) applyRules(ctx context.Context) bool {
 	g.touched = g.touched[:0]
 	finished := g.Run(ctx, func(found ground.Instance[support]) {
 		// An attempt only looks for a model, so it may conclude more than is due.
-		isOpen := found.Atom == ground.Nothing || s.attempt == 0 && (found.Doubtful || len(found.Unless) > 0)
+		isOpen := found.Atom == ground.Nothing || s.attempt == nil && (found.Doubtful || len(found.Unless) > 0)
 		if !isOpen {
 			s.send(s.ofNames[found.Individual], found.Atom)
 		}

@@ -12,7 +12,7 @@ import (
 
 // merges reports whether the neighbours that a restriction counts are made alike.
 func (s *Saturation) merges(atMost *normal.Restriction) bool {
-	return isFunctional(atMost) || s.attempt > 0 && s.attempt%2 == 0
+	return isFunctional(atMost) || s.attempt != nil && s.attempt.known.merged[*atMost]
 }
 
 func isFunctional(atMost *normal.Restriction) bool {

@@ -47,11 +47,7 @@ func (s *Saturation) findGaps() {
 	if s.active = nowhere; len(todo) == 0 {
 		return
 	}
-	sources := flat.NewTable(len(s.contexts), func(add func(Context, Context)) {
-		for id := range Context(len(s.contexts)) {
-			s.Successors(id, func(target Context) { add(target, id) })
-		}
-	})
+	sources := s.sources()
 	s.spreadGaps(todo, &sources)
 	// An alias is in a model only if all the individuals are.
 	isFaulty := func(id Context) bool { return s.gaps[id] == Open || s.contexts[id].isBottom }
@@ -61,6 +57,15 @@ func (s *Saturation) findGaps() {
 		}
 		s.spreadGaps(aliases, &sources)
 	}
+}
+
+// sources lists, by context, those that have a successor in it.
+func (s *Saturation) sources() flat.Table[Context] {
+	return flat.NewTable(len(s.contexts), func(add func(Context, Context)) {
+		for id := range Context(len(s.contexts)) {
+			s.Successors(id, func(target Context) { add(target, id) })
+		}
+	})
 }
 
 func (s *Saturation) spreadGaps(todo []Context, sources *flat.Table[Context]) {
@@ -98,7 +103,9 @@ func (s *Saturation) localGap(c *consequences) (gap Gap) {
 			nominals++
 			open = c.individual == nowhere && (nominals > 1 || !s.isFreeValue(c, a))
 		case normal.AtMost:
-			open = s.mayExceed(c, s.Restriction(a))
+			if s.mayExceed(c, s.Restriction(a), nil) {
+				gap, open = Settled, s.mayExceed(c, s.Restriction(a), s.spareSuccessors(c))
+			}
 		case normal.Opaque:
 			if len(c.values) > 0 && s.Relevant[a] {
 				gap, open = Settled, s.IsUndefined(a, s.holds)
@@ -123,44 +130,6 @@ func (s *Saturation) localGap(c *consequences) (gap Gap) {
 // isFreeValue reports whether nothing is asked of a literal of unknown value.
 func (s *Saturation) isFreeValue(c *consequences, nominal atom) bool {
 	return c.isData && !s.hasOpaque && len(c.values) == 0 && len(s.Clauses.At(nominal))+len(s.Universals.At(nominal)) == 0
-}
-
-// mayExceed counts neighbours as if all were different, unless rules have made them one.
-func (s *Saturation) mayExceed(c *consequences, atMost *normal.Restriction) bool {
-	var count int64
-	if slices.ContainsFunc(c.loops, func(loop atom) bool { return s.loopsBy(loop, atMost.Role) }) {
-		count++
-	} else if s.merges(atMost) {
-		return s.mayLackLink(c, atMost.Role)
-	}
-	qualifies := func(id Context) bool {
-		return atMost.Filler == normal.Top || slices.Contains(s.contexts[id].facts, atMost.Filler)
-	}
-	counted := nowhere
-	var others []int32
-	s.successorsBy(c, atMost.Role, func(i int, _ role) {
-		switch next := c.successors[i]; {
-		case i == counted || !qualifies(next.target):
-		case s.contexts[next.target].individual != nowhere:
-			others = append(others, s.contexts[next.target].individual)
-		default:
-			count, counted = count+s.Restriction(next.existential).N, i
-		}
-	})
-	if s.countsPredecessor(c, atMost.Role) {
-		count++
-	}
-	s.eachLink(c, func(_ int32, link normal.Link) {
-		if s.supersOf(link.Role).has(atMost.Role) && qualifies(s.ofNames[link.To]) {
-			others = append(others, link.To)
-		}
-	})
-	slices.Sort(others)
-	return count+int64(len(slices.Compact(others))) > atMost.N
-}
-
-func (s *Saturation) countsPredecessor(c *consequences, by role) bool {
-	return slices.ContainsFunc(c.incoming, func(in incoming) bool { return s.supersOf(normal.Inverse(in.role)).has(by) })
 }
 
 func (s *Saturation) loopsBy(loop atom, r role) bool {

@@ -164,13 +164,20 @@ func (s *Saturation) recordFact(c *consequences, a atom, r *recorder) {
 
 func (s *Saturation) recordSuccessor(c *consequences, i int, r *recorder) {
 	next := &c.successors[i]
+	if next.target == nowhere { // a hurried context has left off
+		return
+	}
 	d := s.contexts[next.target]
 	if d.isBottom {
 		r.infer(fact(normal.Bottom), here(fact(next.existential)), below(i, fact(normal.Bottom)))
 	}
 	var space [1]role
 	for _, by := range s.rolesOf(next, &space) {
-		for _, u := range d.incomingBy(by).fired {
+		in := d.incomingBy(by)
+		if in == nil {
+			continue
+		}
+		for _, u := range in.fired {
 			r.infer(fact(u.Then), here(s.edge(c, i, by)), below(i, fact(u.If)),
 				labelled(u.Label), s.subRole(normal.Inverse(by), u.Role))
 		}

@@ -51,13 +51,13 @@ func (s *Saturation) apply(c *consequences, position int) {
 			s.derive(c, forced)
 		} else if s.choices != nil {
 			s.derive(c, s.guessedOperand(a))
-		} else if s.attempt > 0 {
+		} else if s.attempt != nil {
 			s.unions = append(s.unions, a)
 		}
 	}
 	if c.individual != nowhere {
 		s.substitute(c, position)
-	} else if s.attempt > 0 && !c.isData {
+	} else if s.attempt != nil && !c.isData {
 		s.alias(c, position)
 	}
 	if a == normal.Bottom {
@@ -137,6 +137,9 @@ func (s *Saturation) pullBack(in *incoming, universals []normal.Universal) {
 //	─────────────────
 //	      H ⊑ ⊥
 func (s *Saturation) pullBottom(c *consequences) {
+	if s.attempt != nil && !c.isBottom && !s.hasEmptySuccessor(c) {
+		s.attempt.origins = append(s.attempt.origins, s.active)
+	}
 	c.isBottom = true
 	if c.individual != nowhere {
 		s.clashes = append(s.clashes, s.ofNames[c.individual])
@@ -144,30 +147,6 @@ func (s *Saturation) pullBottom(c *consequences) {
 	for _, in := range c.incoming {
 		for _, source := range in.sources {
 			s.send(source, normal.Bottom)
-		}
-	}
-}
-
-// pushForward is rule 7, for a role r with r ⊑ s. Only the strongest ∃r.K is
-// kept; the trace makes up for the weaker ones.
-//
-//	H ⊑ ∃r.K    H ⊑ A    A ⊑ ∀s.B
-//	─────────────────────────────
-//	       H ⊑ ∃r.(K ⊓ B)
-func (s *Saturation) pushForward(c *consequences, i int, r role, trace *recorder) {
-	forwards, pushers := s.supersOf(r), c.pushers
-	if trace == nil && i < c.successorsDone && r == s.Restriction(c.successors[i].existential).Role {
-		pushers = pushers[c.pushersDone:]
-	}
-	for _, a := range pushers {
-		for _, u := range s.Universals.At(a) {
-			if !forwards.has(u.Role) || !s.holds[u.Label] {
-				continue
-			}
-			s.push(&c.successors[i], u.Then)
-			if trace != nil {
-				trace.infer(pushed(i, u.Then), here(s.edge(c, i, r)), here(fact(a)), labelled(u.Label), s.subRole(r, u.Role))
-			}
 		}
 	}
 }

@@ -43,7 +43,7 @@ type Saturation struct {
 	apart     bool         // the rules for equality are off
 	pairs     int          // of equal individuals
 	choices   map[atom]int // nil, unless it guesses
-	attempt   int          // zero, unless it only looks for a model
+	attempt   *attempt     // nil, unless it only looks for a model
 	grounding *grounding   // nil until there are individuals for rules
 	clashes   []Context    // the individuals with ⊥, in the order in which they got it
 	// hurried means that a context with ⊥ is left as it is, and that needless hypotheses are dropped.
@@ -62,6 +62,8 @@ type Saturation struct {
 	// These do the same for another context, for a moment.
 	seen      []uint32
 	seenStamp uint32
+	fan       fan
+	merging   []atom // scratch space for pushSorted
 
 	// Steps counts the consequences derived.
 	Steps int
@@ -94,7 +96,7 @@ func (s *Saturation) CanTrace() bool { return !s.hurried && !s.wasStopped }
 // exponentially many. Once they grow dear, it settles for what it has if that is enough.
 func (s *Saturation) Run(ctx context.Context, isEnough func() bool) bool {
 	size := int(s.Labels.True) + budget.LeastAxioms
-	for nextLook := s.budgets.Thorough * size; !s.wasStopped; s.resume() {
+	for nextLook, isFirst := s.budgets.Thorough*size, true; !s.wasStopped; isFirst = false {
 		for len(s.queue) > 0 && !s.wasStopped {
 			s.gaps = nil
 			s.wasStopped = !s.drain(ctx) || !s.applyRules(ctx)
@@ -105,12 +107,13 @@ func (s *Saturation) Run(ctx context.Context, isEnough func() bool) bool {
 			return true
 		case s.hypothetical > s.budgets.Hypothetical*size:
 			return false
-		case s.hypothetical > nextLook:
+		case s.hypothetical > nextLook || isFirst && s.hypothetical+budget.Waves*s.forecast() > nextLook:
 			if isEnough != nil && isEnough() {
 				return false
 			}
-			nextLook = 2 * s.hypothetical
+			nextLook = max(nextLook, 2*s.hypothetical)
 		}
+		s.resume()
 	}
 	return false
 }
@@ -263,11 +266,16 @@ func (s *Saturation) Directness(id Context) int {
 		return math.MaxInt
 	}
 	position := slices.Index(c.facts, normal.Bottom)
-	isBottom := func(next successor) bool { return next.target != nowhere && s.contexts[next.target].isBottom }
-	if slices.ContainsFunc(c.successors, isBottom) {
+	if s.hasEmptySuccessor(c) {
 		position += len(s.Atoms)
 	}
 	return position
+}
+
+func (s *Saturation) hasEmptySuccessor(c *consequences) bool {
+	return slices.ContainsFunc(c.successors, func(next successor) bool {
+		return next.target != nowhere && s.contexts[next.target].isBottom
+	})
 }
 
 // Size returns the number of contexts.

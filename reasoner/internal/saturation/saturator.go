@@ -22,7 +22,6 @@ type Saturator struct {
 	hasOpaque bool
 	hasUnions bool
 	hasValues bool // ∃r.{a}
-	hasBounds bool // other than functionality
 	hasGaps   bool // the program has something that saturation may not capture
 }
 
@@ -40,7 +39,6 @@ func New(program *normal.Program, budgets budget.Routes) *Saturator {
 			continue
 		case definition.Meaning == normal.AtMost:
 			counted[s.Restriction(a).Role] = true
-			s.hasBounds = s.hasBounds || !isFunctional(s.Restriction(a))
 		}
 		s.hasGaps = true
 		s.hasUnions = s.hasUnions || s.Atoms[a].Meaning == normal.Union

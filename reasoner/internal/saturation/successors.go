@@ -2,8 +2,8 @@ package saturation
 
 import (
 	"context"
-	"slices"
 
+	"github.com/owlmend/owlmend/internal/base/flat"
 	"github.com/owlmend/owlmend/internal/base/normal"
 )
 
@@ -26,26 +26,14 @@ func (s *Saturation) rolesOf(next *successor, space *[1]role) []role {
 	return space[:]
 }
 
-func (s *Saturation) push(next *successor, a atom) {
-	if own := s.Restriction(next.existential); a == normal.Top || a == own.Filler || a == own.Range {
-		return
-	}
-	added := s.additionsTo(next)
-	if i, found := slices.BinarySearch(added.pushed, a); !found {
-		added.pushed = slices.Insert(added.pushed, i, a)
-	}
-}
-
 // connect gives each successor of the active context the context for its filler.
 func (s *Saturation) connect(ctx context.Context, id Context) {
 	c := s.contexts[id]
 	first := int(c.linked)
 	for ; c.unsettled; first = 0 {
 		c.unsettled = false
+		s.pushAlongOwnRoles(c)
 		s.strengthen(ctx, c, nil)
-		if len(c.pushers) > 0 {
-			c.pushersDone, c.successorsDone = len(c.pushers), len(c.successors)
-		}
 		s.mergeNamed(c)
 	}
 	for i := first; i < len(c.successors); i++ {
@@ -59,12 +47,23 @@ func (s *Saturation) connect(ctx context.Context, id Context) {
 func (s *Saturation) strengthen(ctx context.Context, c *consequences, trace *recorder) {
 	var space [1]role
 	for i := 0; i < len(c.successors) && ctx.Err() == nil; i++ {
-		for _, r := range s.rolesOf(&c.successors[i], &space) {
-			s.pushForward(c, i, r, trace)
+		for k, r := range s.rolesOf(&c.successors[i], &space) {
+			if trace == nil && k > 0 || trace != nil && s.hasReceived(&c.successors[i]) {
+				s.pushForward(c, i, r, trace)
+			}
 			s.mergeSiblings(c, i, r, trace)
 			s.mergeWithPredecessor(c, i, r, trace)
 		}
 	}
+}
+
+// hasReceived reports whether anything in a successor's context may rest on rule 7.
+func (s *Saturation) hasReceived(next *successor) bool {
+	if next.target == nowhere {
+		return false
+	}
+	target := s.contexts[next.target]
+	return len(target.hypotheses) > 0 || target.individual != nowhere
 }
 
 // link gives a successor its context. One with hypotheses first gets the context without
@@ -112,7 +111,7 @@ func (s *Saturation) contextFor(next *successor) Context {
 		if len(s.lacking(next.target, hypotheses)) == 0 {
 			return next.target
 		}
-		if s.attempt == 0 { // what an attempt chose without hypotheses, it need not choose with them
+		if s.attempt == nil { // what an attempt chose without hypotheses, it need not choose with them
 			hypotheses = s.lacking(s.context(own.Filler, own.Range, nil, false), hypotheses)
 		}
 	}
@@ -121,8 +120,7 @@ func (s *Saturation) contextFor(next *successor) Context {
 
 // lacking returns the atoms that a context does not have.
 func (s *Saturation) lacking(id Context, atoms []atom) (lacked []atom) {
-	s.seen = append(s.seen, make([]uint32, len(s.marks)-len(s.seen))...)
-	s.seenStamp++
+	s.forgetSeen()
 	for _, a := range s.contexts[id].facts {
 		s.seen[a] = s.seenStamp
 	}
@@ -132,6 +130,46 @@ func (s *Saturation) lacking(id Context, atoms []atom) (lacked []atom) {
 		}
 	}
 	return lacked
+}
+
+// distinct drops, in place, the atoms that are repeated.
+func (s *Saturation) distinct(atoms []atom) []atom {
+	s.forgetSeen()
+	kept := atoms[:0]
+	for _, a := range atoms {
+		if s.seen[a] != s.seenStamp {
+			s.seen[a], kept = s.seenStamp, append(kept, a)
+		}
+	}
+	return kept
+}
+
+func (s *Saturation) forgetSeen() {
+	if len(s.seen) < len(s.marks) {
+		s.seen = append(s.seen, make([]uint32, len(s.marks)-len(s.seen))...)
+	}
+	s.seenStamp++
+}
+
+// forecast returns about how many consequences the contexts will have that are now waited for.
+func (s *Saturation) forecast() (steps int) {
+	var seen flat.Index
+	for _, id := range s.deferred {
+		for _, next := range s.contexts[id].successors {
+			if next.additions == nil || next.target == nowhere || next.linkedPushed == len(next.pushed) {
+				continue
+			}
+			hypotheses := s.lacking(next.target, next.pushed)
+			hash := uint64(next.target)
+			for _, a := range hypotheses {
+				hash = flat.Mix(hash) + uint64(a)
+			}
+			if _, isNew := seen.Intern(hash, 0); isNew && len(hypotheses) > 0 {
+				steps += len(hypotheses) + len(s.Facts(next.target))
+			}
+		}
+	}
+	return steps
 }
 
 // resume wakes the next context that waits to give its successors their hypotheses.

@@ -20,13 +20,13 @@ type automata struct {
 	// cycle gives each role's component in the graph of which role needs which.
 	cycle     []int32
 	firstAtom int
-	truncated bool // the budget ran out
 
 	hasEdges     []bool // by role: it or a sub-role can have an edge
 	hasPaths     []bool // by role: that, or a chain of such roles implies it
 	hasAutomaton []bool // by role: a chain with paths leads into it, or, if it is transitive, below it
 	directSubs   flat.Table[Role]
 	nearest      [2]map[Role][]normal.Inclusion // see nearestBelow
+	fusion
 }
 
 // stateKey is all that names a state, but where it leads.
@@ -66,6 +66,8 @@ func (n *normaliser) compileChains(ctx context.Context, hasEdges []bool) error {
 			n.compileTemplate(&n.Predicates[condition.Predicate])
 		}
 	}
+	n.defineFused()
+	n.States = len(n.Atoms) - n.firstAtom
 	for len(n.Relevant) < len(n.Atoms) {
 		n.Relevant = append(n.Relevant, true)
 	}
@@ -150,7 +152,11 @@ func (n *normaliser) forAll(u normal.Universal, within entered) {
 		switch transitive := n.transitive[sub.Role]; {
 		case n.hasAutomaton[sub.Role] && !slices.Contains(within, sub.Role):
 			start := n.state(afterChains, sub.Role, u.Then, within, func(a Atom, within entered) {
-				n.expandChains(a, sub.Role, u.Then, append(slices.Clone(within), sub.Role))
+				if n.mayFuse && within == nil && n.minimalOf(sub.Role) != nil {
+					n.follow(n.minimalOf(sub.Role), a, u.Then)
+				} else {
+					n.expandChains(a, sub.Role, u.Then, append(slices.Clone(within), sub.Role))
+				}
 			})
 			n.clause(u.If, Top, start, label)
 		case !n.hasAutomaton[sub.Role] && transitive != none:
@@ -232,7 +238,7 @@ func (n *normaliser) state(kind stateKind, role Role, then Atom, within entered,
 	a := n.fresh()
 	n.states.Intern(key, a)
 	if len(n.Atoms)-n.firstAtom > budget.ChainStates {
-		n.truncated = true
+		n.Truncated = true
 	} else {
 		define(a, within)
 	}

@@ -109,7 +109,7 @@ func (n *normaliser) findIgnored(axioms []owl.Term) {
 		switch {
 		case !n.isRegular(c):
 			partial[c.label] = "the property chain is not regular, so it is followed only to a bounded depth"
-		case n.truncated:
+		case n.Truncated:
 			partial[c.label] = "the property chains combine in too many ways to be followed in full"
 		}
 	}

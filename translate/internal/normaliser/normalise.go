@@ -60,6 +60,7 @@ func Normalise(
 	ctx context.Context, store *owl.Store, axioms, goals []owl.Term, purpose normal.Purpose,
 ) (*normal.Program, error) {
 	n := newNormaliser(store, len(axioms))
+	n.mayFuse, purpose = purpose&normal.Fusing != 0, purpose&^normal.Fusing
 	if purpose != normal.ForHierarchy {
 		n.findDefinitions(axioms)
 	}

@@ -1,0 +1,70 @@
+package reasoner
+
+import (
+	"context"
+	"slices"
+
+	"github.com/owlmend/owlmend/reasoner/internal/saturation"
+	"github.com/owlmend/owlmend/repair"
+)
+
+// byAttempts is decide's second stage. It tries only where models are large, and so dear to a tableau.
+func (r *run) byAttempts(ctx context.Context, questions []*question) {
+	questions = slices.DeleteFunc(questions, func(q *question) bool { return q.wasAttempted || q.isDerived })
+	budgets := r.owner.budgets
+	if len(questions) == 0 || !r.finished || r.saturation.Steps < budgets.Attempts || budgets.TableauOnly {
+		return
+	}
+	for _, q := range questions {
+		q.wasAttempted = true
+	}
+	if r.attempt == nil {
+		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation)}
+	}
+	for {
+		if questions = r.attempt.try(ctx, questions, r.retries < budgets.Retries); len(questions) == 0 || ctx.Err() != nil {
+			return
+		}
+		r.attempt = &run{problem: r.problem, saturation: r.saturator.AttemptAfter(r.valuation, r.attempt.saturation)}
+		r.retries++
+		r.owner.monitor.Add("attempts begun again", 1)
+	}
+}
+
+// try answers the questions for which an attempt is a model, and returns those that
+// are worth another. It leaves off early if it knows that there will be one.
+func (r *run) try(ctx context.Context, questions []*question, mayRetry bool) (again []*question) {
+	r.isEnough = func(int, int) bool {
+		if mayRetry {
+			r.saturation.LearnFromClashes(ctx)
+		}
+		if mayRetry && r.saturation.HasLearnt() {
+			again = questions
+		}
+		return again != nil
+	}
+	if !r.saturate(ctx, questions) {
+		return again
+	}
+	var unwanted []saturation.Consequence
+	for _, q := range questions {
+		if r.readModel(q); q.verdict == repair.Undecided {
+			again, unwanted = append(again, q), append(unwanted, r.consequence(q.Query))
+		}
+	}
+	if !mayRetry || len(again) == 0 {
+		return nil
+	}
+	isHopeless := r.saturation.Learn(ctx, unwanted)
+	if !r.saturation.HasLearnt() {
+		return nil
+	}
+	hasHopeless := map[*party]bool{}
+	return slices.DeleteFunc(again, func(q *question) bool {
+		if _, ok := hasHopeless[q.party]; !ok && q.party != nil {
+			contexts := r.saturation.OpenIndividuals()
+			hasHopeless[q.party] = slices.ContainsFunc(q.party.individuals, func(i int32) bool { return isHopeless[contexts[i]] })
+		}
+		return hasHopeless[q.party] || isHopeless[r.saturation.Open(q.Sub)]
+	})
+}

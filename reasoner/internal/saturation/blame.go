@@ -1,0 +1,159 @@
+package saturation
+
+import (
+	"context"
+	"slices"
+
+	"github.com/owlmend/owlmend/internal/base/budget"
+	"github.com/owlmend/owlmend/internal/base/normal"
+)
+
+// inquest looks for the choices behind what an attempt should not have derived.
+// It may blame the wrong ones, which costs only time.
+type inquest struct {
+	*Saturation
+	ctx       context.Context
+	recorders map[Context]*recorder
+	patience  int // how many more findings it may look at in vain
+}
+
+// finding is an item, with its context.
+type finding struct {
+	context Context
+	item    item
+}
+
+func (s *Saturation) newInquest(ctx context.Context) *inquest {
+	return &inquest{s, ctx, map[Context]*recorder{}, budget.Blame + s.Steps/budget.StepsPerBlame}
+}
+
+// blame searches back from some findings for the nearest choice, and reports whether there is one.
+func (q *inquest) blame(todo ...finding) bool {
+	if !q.attempt.hasChosen || q.patience <= 0 {
+		return false
+	}
+	ledTo := map[finding]finding{}
+	for _, f := range todo {
+		ledTo[f] = f
+	}
+	for ; len(todo) > 0 && len(ledTo) < budget.Blame && q.ctx.Err() == nil; todo = todo[1:] {
+		f := todo[0]
+		if f.item.successor == nowhere && slices.Contains(q.contexts[f.context].chosen, f.item.value) {
+			q.blameAlike(f, ledTo)
+			return true
+		}
+		for _, reason := range q.reasonsFor(f) {
+			if _, isSeen := ledTo[reason]; !isSeen {
+				ledTo[reason], todo = f, append(todo, reason)
+			}
+		}
+	}
+	q.patience -= len(ledTo)
+	return false
+}
+
+// blameAlike blames a choice. If it reached the fault through hypotheses, so may the
+// same choice of any other context that is as many steps above, and those are blamed too.
+func (q *inquest) blameAlike(chosen finding, ledTo map[finding]finding) {
+	q.attempt.learnt.blamed[choice{q.contexts[chosen.context].filler, chosen.item.value}] = true
+	f, steps := chosen, 0
+	for ; ledTo[f] != f; f = ledTo[f] {
+		if next := ledTo[f]; next.context != f.context && f.item.successor == nowhere {
+			break
+		} else if next.context != f.context {
+			steps++
+		}
+	}
+	level := []Context{f.context}
+	for ; steps > 0 && q.patience > 0; steps-- {
+		level = q.predecessorsOf(level)
+		q.patience -= len(level)
+	}
+	for _, id := range level {
+		if c := q.contexts[id]; slices.Contains(c.chosen, chosen.item.value) {
+			q.attempt.learnt.blamed[choice{c.filler, chosen.item.value}] = true
+		}
+	}
+}
+
+func (q *inquest) predecessorsOf(contexts []Context) (predecessors []Context) {
+	for _, id := range contexts {
+		for _, in := range q.contexts[id].incoming {
+			predecessors = append(predecessors, in.sources...)
+		}
+	}
+	slices.Sort(predecessors)
+	return slices.Compact(predecessors)
+}
+
+// reasonsFor returns the premises of the inference that is likeliest to have come first.
+func (q *inquest) reasonsFor(f finding) (reasons []finding) {
+	c, r := q.contexts[f.context], q.recorders[f.context]
+	if r == nil {
+		r = &recorder{truth: q.Labels.True}
+		q.record(q.ctx, f.context, r)
+		q.recorders[f.context] = r
+	}
+	var first []premise
+	earliest := len(c.facts)
+	if f.item.successor == nowhere {
+		earliest = slices.Index(c.facts, f.item.value)
+	}
+	isInferred := false
+	r.each(r.find(f.item), func(premises []premise) {
+		latest := -1
+		for _, p := range premises {
+			if p.place == inContext && p.item.successor == nowhere {
+				latest = max(latest, slices.Index(c.facts, p.item.value))
+			}
+		}
+		if latest < earliest {
+			first, earliest, isInferred = premises, latest, true
+		}
+	})
+	if !isInferred {
+		return q.reasonsForOperand(f)
+	}
+	for _, p := range first {
+		switch p.place {
+		case inContext:
+			reasons = append(reasons, finding{f.context, p.item})
+		case inSuccessor:
+			reasons = append(reasons, finding{c.successors[p.index].target, p.item})
+		case inIndividual:
+			reasons = append(reasons, finding{q.ofNames[p.index], p.item})
+		case isHypothesis:
+			reasons = append(reasons, q.pusherOf(c, p.item.value)...)
+		}
+	}
+	return reasons
+}
+
+// reasonsForOperand returns the unions that an operand settles, and the choices that may have left it no rival.
+func (q *inquest) reasonsForOperand(f finding) (reasons []finding) {
+	c := q.contexts[f.context]
+	for _, a := range c.facts {
+		isUnion := q.Atoms[a].Meaning == normal.Union && slices.Contains(q.Unions[q.Atoms[a].Index], f.item.value)
+		if a == f.item.value {
+			break
+		} else if isUnion || slices.Contains(c.chosen, a) {
+			reasons = append(reasons, finding{f.context, fact(a)})
+		}
+	}
+	return reasons
+}
+
+// pusherOf returns the consequence by which the first predecessor gave a context a hypothesis.
+func (q *inquest) pusherOf(c *consequences, hypothesis atom) []finding {
+	if len(c.incoming) == 0 {
+		return nil
+	}
+	source := c.incoming[0].sources[0]
+	for i, next := range q.contexts[source].successors {
+		isAlike := q.Restriction(next.existential).Filler == c.filler
+		if isAlike && next.additions != nil && slices.Contains(next.pushed, hypothesis) {
+			return []finding{{source, pushed(i, hypothesis)}}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,87 @@
+package saturation
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/owlmend/owlmend/internal/base/budget"
+	"github.com/owlmend/owlmend/internal/base/normal"
+)
+
+// mayExceed counts neighbours as if all were different, unless rules have made them one.
+func (s *Saturation) mayExceed(c *consequences, atMost *normal.Restriction, spare []int) bool {
+	var count int64
+	if slices.ContainsFunc(c.loops, func(loop atom) bool { return s.loopsBy(loop, atMost.Role) }) {
+		count++
+	} else if s.merges(atMost) {
+		return s.mayLackLink(c, atMost.Role)
+	}
+	qualifies := func(id Context) bool {
+		return atMost.Filler == normal.Top || slices.Contains(s.contexts[id].facts, atMost.Filler)
+	}
+	counted := nowhere
+	var others []int32
+	s.successorsBy(c, atMost.Role, func(i int, _ role) {
+		switch next := c.successors[i]; {
+		case i == counted || !qualifies(next.target) || slices.Contains(spare, i):
+		case s.contexts[next.target].individual != nowhere:
+			others = append(others, s.contexts[next.target].individual)
+		default:
+			count, counted = count+s.Restriction(next.existential).N, i
+		}
+	})
+	if s.countsPredecessor(c, atMost.Role) {
+		count++
+	}
+	s.eachLink(c, func(_ int32, link normal.Link) {
+		if s.supersOf(link.Role).has(atMost.Role) && qualifies(s.ofNames[link.To]) {
+			others = append(others, link.To)
+		}
+	})
+	slices.Sort(others)
+	return count+int64(len(slices.Compact(others))) > atMost.N
+}
+
+func (s *Saturation) countsPredecessor(c *consequences, by role) bool {
+	return slices.ContainsFunc(c.incoming, func(in incoming) bool { return s.supersOf(normal.Inverse(in.role)).has(by) })
+}
+
+// spareSuccessors returns those that a model can do without since another stands in, as ≥2 r.B does for ∃r.B.
+func (s *Saturation) spareSuccessors(c *consequences) (spare []int) {
+	if len(c.successors) > budget.SparedSuccessors {
+		return nil
+	}
+	var unnamed, kept []int
+	for i, next := range c.successors {
+		if !s.hasNominal(s.contexts[next.target]) {
+			unnamed = append(unnamed, i)
+		}
+	}
+	slices.SortStableFunc(unnamed, func(i, j int) int {
+		a, b := c.successors[i], c.successors[j]
+		return cmp.Or(cmp.Compare(s.Restriction(b.existential).N, s.Restriction(a.existential).N),
+			cmp.Compare(len(s.Facts(b.target)), len(s.Facts(a.target))))
+	})
+	for _, i := range unnamed {
+		wanted := s.Restriction(c.successors[i].existential)
+		standsIn := func(j int) bool {
+			other := c.successors[j]
+			return s.supersOf(s.Restriction(other.existential).Role).has(wanted.Role) &&
+				(wanted.Filler == normal.Top || slices.Contains(s.Facts(other.target), wanted.Filler))
+		}
+		if slices.ContainsFunc(kept, standsIn) {
+			spare = append(spare, i)
+		} else if !s.mayBeMerged(c, i) {
+			kept = append(kept, i)
+		}
+	}
+	return spare
+}
+
+// mayBeMerged reports whether a model may have another neighbour in a successor's place.
+func (s *Saturation) mayBeMerged(c *consequences, i int) (isCounted bool) {
+	for _, functional := range c.functionals {
+		s.successorsBy(c, s.Restriction(functional).Role, func(j int, _ role) { isCounted = isCounted || j == i })
+	}
+	return isCounted
+}

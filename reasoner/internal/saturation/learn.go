@@ -1,0 +1,101 @@
+package saturation
+
+import (
+	"context"
+
+	"github.com/owlmend/owlmend/internal/base/flat"
+	"github.com/owlmend/owlmend/internal/base/normal"
+)
+
+// lessons is what attempts that failed have taught.
+type lessons struct {
+	blamed map[choice]bool
+	merged map[normal.Restriction]bool // the at-most restrictions that were exceeded
+}
+
+// choice is an operand of a union, taken in the contexts of a filler.
+type choice struct{ filler, operand atom }
+
+// HasLearnt reports whether the attempt after this one would differ.
+func (s *Saturation) HasLearnt() bool {
+	known, learnt := s.attempt.known, s.attempt.learnt
+	return len(learnt.blamed)+len(learnt.merged) > len(known.blamed)+len(known.merged)
+}
+
+// LearnFromClashes blames choices for an attempt's clashes so far.
+func (s *Saturation) LearnFromClashes(ctx context.Context) { s.newInquest(ctx).examineClashes() }
+
+// Learn does that for a finished attempt, and for its gaps and some unwanted consequences too. It returns,
+// by context, whether there is no hope for it since it leads to an individual whose fault has taught nothing.
+func (s *Saturation) Learn(ctx context.Context, unwanted []Consequence) (isHopeless []bool) {
+	q := s.newInquest(ctx)
+	q.examineClashes()
+	for id := range Context(len(s.contexts)) {
+		if s.Gap(id) == Open && ctx.Err() == nil && !q.examineGap(id) {
+			q.despairOf(id)
+		}
+	}
+	for _, c := range unwanted {
+		if !s.contexts[c.Context].isBottom && s.Derives(c.Context, c.Atom) {
+			q.blame(finding{c.Context, fact(c.Atom)})
+		}
+	}
+	return s.findHopeless()
+}
+
+func (q *inquest) examineClashes() {
+	for _, id := range q.attempt.origins {
+		if !q.blame(finding{id, fact(normal.Bottom)}) {
+			q.despairOf(id)
+		}
+	}
+	q.attempt.origins = nil
+}
+
+// despairOf gives up only on individuals. Of those the tableau makes one model for all questions.
+func (q *inquest) despairOf(id Context) {
+	if q.contexts[id].individual != nowhere {
+		q.attempt.hopeless = append(q.attempt.hopeless, id)
+	}
+}
+
+// examineGap reports whether the next attempt may close the gap that a context itself has, if any.
+func (q *inquest) examineGap(id Context) (mayClose bool) {
+	c := q.activate(id)
+	isOwn := q.localGap(c) == Open
+	if q.active = nowhere; !isOwn {
+		return true
+	}
+	var exceeded []finding
+	for _, a := range c.facts {
+		if q.Atoms[a].Meaning != normal.AtMost || !q.mayExceed(c, q.Restriction(a), q.spareSuccessors(c)) {
+			continue
+		}
+		if exceeded = append(exceeded, finding{id, fact(a)}); !q.merges(q.Restriction(a)) {
+			q.attempt.learnt.merged[*q.Restriction(a)], mayClose = true, true
+		}
+	}
+	if len(exceeded) == 0 && len(c.chosen) > 0 {
+		return q.blame(finding{id, fact(c.chosen[len(c.chosen)-1])})
+	}
+	return q.blame(exceeded...) || mayClose
+}
+
+func (s *Saturation) findHopeless() []bool {
+	isHopeless, todo := make([]bool, len(s.contexts)), append([]Context{}, s.attempt.hopeless...)
+	if len(todo) == 0 {
+		return isHopeless
+	}
+	for id, c := range s.contexts {
+		if c.isAlias() {
+			todo = append(todo, Context(id))
+		}
+	}
+	sources := s.sources()
+	for _, id := range flat.Growing(&todo) {
+		if !isHopeless[id] {
+			isHopeless[id], todo = true, append(todo, sources.At(id)...)
+		}
+	}
+	return isHopeless
+}

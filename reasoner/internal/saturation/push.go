@@ -1,0 +1,143 @@
+package saturation
+
+import (
+	"slices"
+
+	"github.com/owlmend/owlmend/internal/base/normal"
+)
+
+// pushForward is rule 7, for a role r with r ⊑ s. Only the strongest ∃r.K is
+// kept; the trace makes up for the weaker ones.
+//
+//	H ⊑ ∃r.K    H ⊑ A    A ⊑ ∀s.B
+//	─────────────────────────────
+//	       H ⊑ ∃r.(K ⊓ B)
+func (s *Saturation) pushForward(c *consequences, i int, r role, trace *recorder) {
+	forwards := s.supersOf(r)
+	for _, a := range c.pushers {
+		for _, u := range s.Universals.At(a) {
+			if !forwards.has(u.Role) || !s.holds[u.Label] {
+				continue
+			}
+			s.push(&c.successors[i], u.Then)
+			if trace != nil {
+				trace.infer(pushed(i, u.Then), here(s.edge(c, i, r)), here(fact(a)), labelled(u.Label), s.subRole(r, u.Role))
+			}
+		}
+	}
+}
+
+// fan is scratch space, in which a context's universals are sorted out to the roles of its successors.
+type fan struct {
+	blades  []blade
+	bladeOf []int32   // by role: its position plus one
+	below   [][]int32 // by role: the blades whose role it includes
+}
+
+// blade is a role, and what goes along it.
+type blade struct {
+	role  role
+	atoms []atom
+}
+
+// pushAlongOwnRoles is pushForward for the own roles of all successors, and for each pusher just once.
+func (s *Saturation) pushAlongOwnRoles(c *consequences) {
+	if len(c.pushers) == 0 {
+		return
+	}
+	s.pushAll(c.pushers[c.pushersDone:], c.successors[:c.successorsDone])
+	s.pushAll(c.pushers, c.successors[c.successorsDone:])
+	c.pushersDone, c.successorsDone = len(c.pushers), len(c.successors)
+}
+
+func (s *Saturation) pushAll(pushers []atom, successors []successor) {
+	if len(pushers) == 0 || len(successors) == 0 {
+		return
+	}
+	s.openFan(successors)
+	f := &s.fan
+	for _, a := range pushers {
+		for _, u := range s.Universals.At(a) {
+			if below := f.below[u.Role]; len(below) > 0 && s.holds[u.Label] {
+				for _, i := range below {
+					f.blades[i].atoms = append(f.blades[i].atoms, u.Then)
+				}
+			}
+		}
+	}
+	for i := range f.blades {
+		f.blades[i].atoms = s.distinct(f.blades[i].atoms)
+		slices.Sort(f.blades[i].atoms)
+	}
+	for i := range successors {
+		s.pushSorted(&successors[i], f.blades[f.bladeOf[s.Restriction(successors[i].existential).Role]-1].atoms)
+	}
+	s.closeFan()
+}
+
+func (s *Saturation) openFan(successors []successor) {
+	f := &s.fan
+	if f.bladeOf == nil {
+		f.bladeOf, f.below = make([]int32, s.Roles()), make([][]int32, s.Roles())
+	}
+	for _, next := range successors {
+		r, i := s.Restriction(next.existential).Role, int32(len(f.blades))
+		if f.bladeOf[r] != 0 {
+			continue
+		}
+		f.blades = slices.Grow(f.blades, 1)[:i+1]
+		f.blades[i], f.bladeOf[r] = blade{r, f.blades[i].atoms[:0]}, i+1
+		for _, super := range s.Supers.At(r) {
+			if s.holds[super.Label] {
+				f.below[super.Role] = append(f.below[super.Role], i)
+			}
+		}
+	}
+}
+
+func (s *Saturation) closeFan() {
+	f := &s.fan
+	for _, b := range f.blades {
+		f.bladeOf[b.role] = 0
+		for _, super := range s.Supers.At(b.role) {
+			f.below[super.Role] = f.below[super.Role][:0]
+		}
+	}
+	f.blades = f.blades[:0]
+}
+
+// push adds an atom to the filler of a successor.
+func (s *Saturation) push(next *successor, a atom) {
+	if isGiven(s.Restriction(next.existential), a) {
+		return
+	}
+	added := s.additionsTo(next)
+	if i, found := slices.BinarySearch(added.pushed, a); !found {
+		added.pushed = slices.Insert(added.pushed, i, a)
+	}
+}
+
+func isGiven(own *normal.Restriction, a atom) bool {
+	return a == normal.Top || a == own.Filler || a == own.Range
+}
+
+// pushSorted pushes many in one pass.
+func (s *Saturation) pushSorted(next *successor, atoms []atom) {
+	var old []atom
+	if next.additions != nil {
+		old = next.pushed
+	}
+	own, merged, rest := s.Restriction(next.existential), s.merging[:0], old
+	for _, a := range atoms {
+		for len(rest) > 0 && rest[0] < a {
+			merged, rest = append(merged, rest[0]), rest[1:]
+		}
+		if !isGiven(own, a) && (len(rest) == 0 || rest[0] != a) {
+			merged = append(merged, a)
+		}
+	}
+	if s.merging = merged; len(merged)+len(rest) > len(old) {
+		s.merging = append(merged, rest...)
+		s.additionsTo(next).pushed = append(old[:0], s.merging...)
+	}
+}

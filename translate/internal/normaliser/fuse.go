@@ -1,0 +1,113 @@
+package normaliser
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/owlmend/owlmend/internal/base/budget"
+	"github.com/owlmend/owlmend/internal/base/flat"
+	"github.com/owlmend/owlmend/internal/base/normal"
+	"github.com/owlmend/owlmend/translate/internal/automaton"
+)
+
+// An automaton with a label on each move must keep every way in which a path implies its role.
+// In a large role box a path has dozens, and each is a fact of every element on it. Where the role
+// box is taken whole, one way will do: the automaton is made minimal, and all its moves get one label.
+
+type fusion struct {
+	mayFuse bool
+	minimal map[Role]*automaton.Automaton
+	fused   Label // holds where all of Program.Fused do
+}
+
+// minimalOf returns the minimal automaton for the chains into a role, or nil if it may be too large.
+func (n *normaliser) minimalOf(role Role) *automaton.Automaton {
+	if n.minimal == nil {
+		n.minimal, n.fused = map[Role]*automaton.Automaton{}, n.Labels.Fresh()
+	}
+	minimal, ok := n.minimal[role]
+	if !ok {
+		labelled := n.automatonOf(role)
+		minimal, _ = labelled.Minimal(n.supers, budget.SubsetsPerState*len(labelled.Moves))
+		n.minimal[role] = minimal
+	}
+	return minimal
+}
+
+// automatonOf expands the chains into a role on the side, and takes the rules back as an automaton.
+func (n *normaliser) automatonOf(role Role) *automaton.Automaton {
+	clauses, universals, states := len(n.clauses), len(n.universals), n.states
+	start, end := n.fresh(), n.fresh()
+	n.states = flat.Index{}
+	n.expandChains(start, role, end, entered{role})
+	size := len(n.Atoms) - int(start)
+	a := &automaton.Automaton{
+		Moves: make([][]automaton.Move, size), Empty: make([][]automaton.State, size), Accepts: make([]bool, size),
+	}
+	a.Accepts[end-start] = true
+	for _, c := range n.clauses[clauses:] {
+		a.Empty[c.If-start] = append(a.Empty[c.If-start], c.Then-start)
+	}
+	for _, u := range n.universals[universals:] {
+		a.Moves[u.If-start] = append(a.Moves[u.If-start], automaton.Move{Role: u.Role, To: u.Then - start})
+	}
+	n.Atoms, n.clauses, n.universals, n.states = n.Atoms[:start], n.clauses[:clauses], n.universals[:universals], states
+	return a
+}
+
+// follow makes start imply then at the end of each path that an automaton accepts.
+func (n *normaliser) follow(a *automaton.Automaton, start, then Atom) {
+	atoms := make([]Atom, len(a.Moves))
+	for state := range atoms {
+		switch {
+		case state == 0:
+			atoms[state] = start
+		case a.Accepts[state] && len(a.Moves[state]) == 0:
+			atoms[state] = then
+		default:
+			atoms[state] = n.fresh()
+		}
+	}
+	for state, from := range atoms {
+		if a.Accepts[state] {
+			n.clause(from, Top, then, n.Labels.True)
+		}
+		for _, move := range a.Moves[state] {
+			u := normal.Universal{If: from, Role: move.Role, Then: atoms[move.To], Label: n.fused}
+			n.universals = flat.Append(n.universals, u)
+		}
+	}
+}
+
+// defineFused lists the axioms that the minimal automata rest on, and makes their label the conjunction of those.
+func (n *normaliser) defineFused() {
+	if n.minimal == nil {
+		return
+	}
+	into := flat.NewTable(n.Roles(), func(add func(Role, *chain)) {
+		for _, inclusions := range [...][]chain{n.subRoles, n.chains} {
+			for i := range inclusions {
+				add(inclusions[i].super, &inclusions[i])
+			}
+		}
+	})
+	isSeen, todo := make([]bool, n.Roles()), slices.Collect(maps.Keys(n.minimal))
+	for _, role := range flat.Growing(&todo) {
+		if isSeen[role] {
+			continue
+		}
+		isSeen[role] = true
+		for _, c := range into.At(role) {
+			if todo = append(todo, c.roles...); c.label != n.Labels.True {
+				n.Fused = append(n.Fused, c.label)
+			}
+		}
+	}
+	slices.Sort(n.Fused)
+	n.Fused = slices.Compact(n.Fused)
+	all := n.Labels.True
+	for _, label := range n.Fused {
+		all = n.Labels.And(all, label)
+	}
+	n.Labels.Rules = append(n.Labels.Rules, normal.LabelRule{Head: n.fused, A: all, B: n.Labels.True})
+}
