@@ -22,11 +22,15 @@ func (r *run) byAttempts(ctx context.Context, questions []*question) {
 		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation)}
 	}
 	for {
-		if questions = r.attempt.try(ctx, questions, r.retries < budgets.Retries); len(questions) == 0 || ctx.Err() != nil {
+		again := r.attempt.try(ctx, questions, r.retries < budgets.Retries)
+		if len(again) == 0 || ctx.Err() != nil {
 			return
 		}
+		if 2*len(again) > len(questions) { // one that halves the questions has paid for itself
+			r.retries++
+		}
+		questions = again
 		r.attempt = &run{problem: r.problem, saturation: r.saturator.AttemptAfter(r.valuation, r.attempt.saturation)}
-		r.retries++
 		r.owner.monitor.Add("attempts begun again", 1)
 	}
 }

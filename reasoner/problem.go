@@ -61,7 +61,7 @@ func (e *Reasoner) newProblem(
 		compiled:       sync.OnceValue(func() *tableau.Compiled { return tableau.Compile(program) }),
 		everyone:       sync.OnceValue(func() *party { return &party{upTo(len(program.Individuals))} }),
 		nobody:         &party{},
-		isAboutClasses: purpose&^normal.Fusing != normal.ForGoals,
+		isAboutClasses: program.Purpose != normal.ForGoals,
 	}
 }
 

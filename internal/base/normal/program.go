@@ -140,9 +140,10 @@ func (p *Program) Form() Form { return Form{p} }
 
 // Program is a set of axioms in normal form. It is never changed once made.
 type Program struct {
-	Store  *owl.Store
-	Labels Labels
-	Goals  []Goal
+	Store   *owl.Store
+	Labels  Labels
+	Goals   []Goal
+	Purpose Purpose // without Fusing
 	// Ignored lists the axioms that the program does not capture in full.
 	// Whatever it entails, they entail.
 	Ignored []Remark

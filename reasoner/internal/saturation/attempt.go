@@ -98,6 +98,8 @@ func (s *Saturation) burden(a atom) int {
 		return 1000
 	case definition.Meaning == normal.AtLeast && s.Relevant[a]:
 		return 30
+	case definition.Class != 0 && s.Purpose == normal.ForHierarchy: // each is a subsumption to rule out later
+		return 200
 	case definition.Class != 0 || definition.Meaning != normal.Plain:
 		return 3
 	default:

@@ -61,7 +61,7 @@ func Normalise(
 ) (*normal.Program, error) {
 	n := newNormaliser(store, len(axioms))
 	n.mayFuse, purpose = purpose&normal.Fusing != 0, purpose&^normal.Fusing
-	if purpose != normal.ForHierarchy {
+	if n.Purpose = purpose; purpose != normal.ForHierarchy {
 		n.findDefinitions(axioms)
 	}
 	for i, axiom := range axioms {
