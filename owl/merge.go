@@ -1,6 +1,9 @@
 package owl
 
-import "runtime"
+import (
+	"runtime"
+	"slices"
+)
 
 // Reset takes every term out of a store that is not a fork, but for the
 // built-in vocabulary, and keeps the memory for reuse.
@@ -33,6 +36,9 @@ func (s *Store) Merge(other *Store, table []Term) []Term {
 
 	table[0] = 0
 	var args []Term
+	// A term with a new argument is new too, and the other store has it just once.
+	// So it need not be looked for, and can go into the index with the rest of its like.
+	firstNew, unplaced := Term(s.Len()), s.unplaced[:0]
 	for t := 1; t < len(table); t++ {
 		n := other.nodes[t]
 		if n.kind.IsLeaf() {
@@ -45,7 +51,30 @@ func (s *Store) Merge(other *Store, table []Term) []Term {
 		for _, arg := range other.args[n.start : n.start+n.size] {
 			args = append(args, table[arg])
 		}
-		table[t] = s.Make(n.kind, args...)
+		if len(args) == 0 || slices.Max(args) < firstNew {
+			table[t] = s.Make(n.kind, args...)
+			continue
+		}
+		table[t] = Term(s.Len())
+		s.nodes = append(room(s.nodes, 1), s.nodeWith(n.kind, args))
+		unplaced = append(unplaced, slot{hashOf(n.kind, args), table[t]})
 	}
+	s.placeAll(unplaced)
+	s.unplaced = unplaced
 	return table
+}
+
+func (s *Store) placeAll(entries []slot) {
+	const together = 256 // as many as stay in the cache
+	s.reserve(len(s.nodes))
+	for batch := range slices.Chunk(entries, together) {
+		var fetched Term
+		for _, entry := range batch {
+			fetched += s.index[int(entry.hash)&(len(s.index)-1)].term
+		}
+		runtime.KeepAlive(fetched)
+		for _, entry := range batch {
+			s.place(entry)
+		}
+	}
 }

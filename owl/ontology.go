@@ -1,7 +1,5 @@
 package owl
 
-import "github.com/owlmend/owlmend/internal/base/flat"
-
 // Location is one occurrence of an axiom: a statement of a document.
 type Location struct{ Document, Statement uint32 }
 
@@ -25,6 +23,11 @@ func NewOntology(store *Store, documents []*Document) *Ontology {
 		repeats:   map[int][]Location{},
 		number:    make([]int32, store.Len()),
 	}
+	statements := 0
+	for _, document := range documents {
+		statements += len(document.Statements)
+	}
+	o.Axioms, o.first = make([]Term, 0, statements), make([]Location, 0, statements)
 	for d, document := range documents {
 		for i, statement := range document.Statements {
 			if !store.Kind(statement.Axiom).IsLogical() {
@@ -35,8 +38,8 @@ func NewOntology(store *Store, documents []*Document) *Ontology {
 				o.repeats[n] = append(o.repeats[n], at)
 				continue
 			}
-			o.Axioms = flat.Append(o.Axioms, statement.Axiom)
-			o.first = flat.Append(o.first, at)
+			o.Axioms = append(o.Axioms, statement.Axiom)
+			o.first = append(o.first, at)
 			o.number[statement.Axiom] = int32(len(o.Axioms))
 		}
 	}

@@ -25,12 +25,13 @@ type slot struct {
 // Store interns terms. Any number of goroutines may read a store that none is
 // adding to; each that needs terms of its own adds them to a Fork.
 type Store struct {
-	parent *Store
-	base   Term // terms below base belong to parent
-	nodes  []node
-	args   []Term
-	texts  []string
-	index  []slot
+	parent   *Store
+	base     Term // terms below base belong to parent
+	nodes    []node
+	args     []Term
+	texts    []string
+	index    []slot
+	unplaced []slot // scratch space for Merge
 }
 
 var seed = maphash.MakeSeed()
@@ -146,37 +147,50 @@ func (s *Store) findLeaf(hash uint32, kind Kind, text string, literalType Term) 
 // Make interns the term with the given arguments, which it copies; see Kind
 // for their layout. Repeats in a set are dropped, so one operand may be left.
 func (s *Store) Make(kind Kind, args ...Term) Term {
-	from, isSet := kind.unordered()
-	if from < 0 || from > len(args) {
-		from = len(args)
-	}
-	if from < len(args) {
+	if from, isSet := kind.unordered(); 0 <= from && from < len(args) {
 		distinct := withoutRepeats(args, from)
 		if !isSet && len(distinct) == 1 {
 			distinct = args[:min(2, len(args))]
 		}
 		args = distinct
 	}
-	hash := mix(uint32(kind))
-	for _, arg := range args[:from] {
-		hash = mix(hash + uint32(arg))
-	}
-	for _, arg := range args[from:] {
-		hash += mix(uint32(arg))
-	}
-	if t := s.find(hash, kind, args, from); t != 0 {
+	hash := hashOf(kind, args)
+	if t := s.find(hash, kind, args); t != 0 {
 		return t
 	}
-	s.args = append(room(s.args, len(args)), args...)
-	return s.add(hash, node{kind: kind, start: uint32(len(s.args) - len(args)), size: uint32(len(args))})
+	return s.add(hash, s.nodeWith(kind, args))
 }
 
-func (s *Store) find(hash uint32, kind Kind, args []Term, unorderedFrom int) Term {
+func (s *Store) nodeWith(kind Kind, args []Term) node {
+	s.args = append(room(s.args, len(args)), args...)
+	return node{kind: kind, start: uint32(len(s.args) - len(args)), size: uint32(len(args))}
+}
+
+// orderedArgs returns how many of a term's arguments come before those whose order does not matter.
+func orderedArgs(kind Kind, args []Term) int {
+	if from, _ := kind.unordered(); 0 <= from && from < len(args) {
+		return from
+	}
+	return len(args)
+}
+
+func hashOf(kind Kind, args []Term) uint32 {
+	hash, ordered := mix(uint32(kind)), orderedArgs(kind, args)
+	for _, arg := range args[:ordered] {
+		hash = mix(hash + uint32(arg))
+	}
+	for _, arg := range args[ordered:] {
+		hash += mix(uint32(arg))
+	}
+	return hash
+}
+
+func (s *Store) find(hash uint32, kind Kind, args []Term) Term {
 	for ; s != nil; s = s.parent {
 		mask := uint32(len(s.index) - 1)
 		for i := hash & mask; s.index[i].term != 0; i = (i + 1) & mask {
 			t := s.index[i].term
-			if s.index[i].hash == hash && s.Kind(t) == kind && sameArgs(s.Args(t), args, unorderedFrom) {
+			if s.index[i].hash == hash && s.Kind(t) == kind && sameArgs(s.Args(t), args, orderedArgs(kind, args)) {
 				return t
 			}
 		}

@@ -192,7 +192,7 @@ type Program struct {
 	// two data values are equal, even where they belong to different objects.
 	JoinsValues bool
 
-	Classes flat.Index // the atom of each named class
+	Classes flat.Dense // the atom of each named class
 }
 
 // Class returns the atom of a named class, if the program mentions the class.

@@ -60,7 +60,7 @@ func (r *reader) readChunks(threads, size int) {
 	}
 
 	var terms []owl.Term
-	for _, c := range q.chunks {
+	for i, c := range q.chunks {
 		r.readMembers(c.start)
 		if err := r.ctx.Err(); err != nil {
 			r.fail(0, err)
@@ -70,10 +70,20 @@ func (r *reader) readChunks(threads, size int) {
 		}
 		d := q.await(c)
 		if d.whole && r.parser.Offset() == c.start && d.expanded <= r.allowance {
+			before := r.store.Len()
 			terms = r.store.Merge(d.store, terms)
+			r.reserveFor(len(q.chunks)-i, len(d.statements), r.store.Len()-before)
 			r.adopt(c, d, terms)
 		}
 		q.spare <- d
+	}
+}
+
+// reserveFor makes room for the chunks that are left, once there is none for the next, as if all were like it.
+func (r *reader) reserveFor(chunks, statements, terms int) {
+	if all := r.document.Statements; len(all)+statements > cap(all) {
+		r.document.Statements = append(make([]owl.Statement, 0, len(all)+(chunks+chunks/8)*statements), all...)
+		r.store.Grow(chunks * terms)
 	}
 }
 

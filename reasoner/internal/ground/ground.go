@@ -8,6 +8,7 @@ package ground
 
 import (
 	"context"
+	"hash/maphash"
 	"slices"
 
 	"github.com/owlmend/owlmend/internal/base/budget"
@@ -43,8 +44,8 @@ type Grounder[Why comparable] struct {
 	heads    flat.Index // by role and filler
 
 	data     []datum
-	byValue  map[datatype.Value]Datum
-	computed int // how many more values the built-ins may bring into heads
+	byValue  flat.Index // by a hash of the value, or the next key after it that was free
+	computed int        // how many more values the built-ins may bring into heads
 
 	relations []relation[Why] // by predicate
 	hasRun    bool
@@ -68,7 +69,7 @@ type datum struct {
 func New[Why comparable](program *normal.Program, holds []bool) *Grounder[Why] {
 	g := &Grounder[Why]{
 		Program:  program.Extensible(),
-		watchers: map[normal.Atom][]int32{}, marks: map[normal.Atom]mark{}, byValue: map[datatype.Value]Datum{},
+		watchers: map[normal.Atom][]int32{}, marks: map[normal.Atom]mark{},
 		computed: budget.ComputedValues + budget.ComputedValuesEach*(len(program.Sets)+len(program.Individuals)),
 	}
 	g.Rules = slices.DeleteFunc(slices.Clone(g.Rules), func(rule normal.Rule) bool { return !holds[rule.Label] })
@@ -137,13 +138,18 @@ func (g *Grounder[Why]) IsScarce(set datatype.Set) bool {
 }
 
 func (g *Grounder[Why]) known(value datatype.Value) Datum {
-	id, ok := g.byValue[value]
-	if !ok {
-		id = Datum(len(g.data))
-		g.data, g.byValue[value] = flat.Append(g.data, datum{value: value, isKnown: true}), id
+	for key := maphash.Comparable(seed, value); ; key++ {
+		id, isNew := g.byValue.Intern(key, Datum(len(g.data)))
+		if isNew {
+			g.data = flat.Append(g.data, datum{value: value, isKnown: true})
+		}
+		if g.data[id].value == value {
+			return id
+		}
 	}
-	return id
 }
+
+var seed = maphash.MakeSeed()
 
 // Run visits the instances that use a fact told since the last call. It may have added atoms
 // to the Program by then. If ctx ends it returns false, and the facts must be forgotten.
@@ -177,11 +183,11 @@ func (g *Grounder[Why]) askForSubjects(rule *normal.Rule, visit func(Instance[Wh
 	for _, condition := range rule.Body {
 		r := &g.relations[condition.Predicate]
 		for _, object := range r.objects[r.asked:] {
-			seed, isNew := g.seeds.Intern(flat.Key(condition.Predicate, object), normal.Atom(len(g.Atoms)))
+			start, isNew := g.seeds.Intern(flat.Key(condition.Predicate, object), normal.Atom(len(g.Atoms)))
 			if isNew {
 				g.marks[g.AddCopy(g.Predicates[condition.Predicate].Template)+1] = mark{condition.Predicate, object}
 			}
-			visit(Instance[Why]{Individual: object, Atom: seed, Label: g.Labels.True})
+			visit(Instance[Why]{Individual: object, Atom: start, Label: g.Labels.True})
 		}
 		r.asked = len(r.objects)
 	}

@@ -21,7 +21,7 @@ type tuple[Why comparable] struct {
 
 // lists chains the tuples that share an argument.
 type lists struct {
-	positions flat.Index
+	positions flat.Dense
 	ends      []listEnd
 }
 

@@ -20,7 +20,7 @@ const Mainland ID = -1
 type Islands struct {
 	Of          []ID // by axiom
 	Count       int
-	individuals flat.Index
+	individuals flat.Dense
 	parts       flat.Partition
 	joined      bool // keys or rules join all individuals in one island
 }

@@ -37,7 +37,6 @@ type extras struct {
 	pushers     []atom // facts with a universal that may reach a successor
 	functionals []atom // facts ≤1 r.⊤
 	loops       []atom // facts ∃r.Self
-	values      []atom
 	chosen      []atom    // in an attempt: the operands that it took where it had others
 	guesses     []atom    // what an individual is taken to get from edges that may not exist
 	equals      []int32   // other individuals
@@ -79,6 +78,9 @@ func (s *Saturation) Open(a atom) Context {
 
 // OpenIndividuals returns the context of each individual.
 func (s *Saturation) OpenIndividuals() []Context {
+	if more := len(s.Individuals) - len(s.ofNames); more > 0 {
+		s.ofNames, s.contexts, s.queue = slices.Grow(s.ofNames, more), slices.Grow(s.contexts, more), slices.Grow(s.queue, more)
+	}
 	for i := len(s.ofNames); i < len(s.Individuals); i++ {
 		id := s.initialise(s.Individuals[i].Nominal, normal.Top, nil, s.IsValue(int32(i)))
 		s.contexts[id].individual = int32(i)
@@ -92,7 +94,7 @@ func (s *Saturation) context(filler, ranged atom, hypotheses []atom, isData bool
 		filler = normal.DataTop
 	}
 	next := Context(len(s.contexts))
-	key := flat.Key(filler, ranged)
+	key := flat.Key(ranged, filler)
 	if isData {
 		key = ^key
 	}

@@ -167,7 +167,7 @@ func (s *Saturation) ruleGap(c *consequences) (gap Gap) {
 		switch value := s.contexts[c.successors[i].target]; {
 		case s.isMergedWithLiteral(c, i):
 			gap = Settled
-		case s.hasNominal(value) || s.grounding.IsScarce(s.valuesOf(value.values)):
+		case s.hasNominal(value) || s.grounding.IsScarce(s.valuesOf(value.facts)):
 			return Open
 		}
 	}

@@ -88,7 +88,7 @@ func (s *Saturation) localGap(c *consequences) (gap Gap) {
 		return Open
 	case c.isAlias():
 		return Settled
-	case len(c.values) > mostValues:
+	case c.isData && len(c.facts) > mostValues && len(s.setsAmong(c.facts)) > mostValues:
 		gap = Settled
 	}
 	nominals := 0
@@ -107,7 +107,7 @@ func (s *Saturation) localGap(c *consequences) (gap Gap) {
 				gap, open = Settled, s.mayExceed(c, s.Restriction(a), s.spareSuccessors(c))
 			}
 		case normal.Opaque:
-			if len(c.values) > 0 && s.Relevant[a] {
+			if slices.ContainsFunc(c.facts, s.isSet) && s.Relevant[a] {
 				gap, open = Settled, s.IsUndefined(a, s.holds)
 			}
 		}
@@ -129,7 +129,8 @@ func (s *Saturation) localGap(c *consequences) (gap Gap) {
 
 // isFreeValue reports whether nothing is asked of a literal of unknown value.
 func (s *Saturation) isFreeValue(c *consequences, nominal atom) bool {
-	return c.isData && !s.hasOpaque && len(c.values) == 0 && len(s.Clauses.At(nominal))+len(s.Universals.At(nominal)) == 0
+	return c.isData && !s.hasOpaque && !slices.ContainsFunc(c.facts, s.isSet) &&
+		len(s.Clauses.At(nominal))+len(s.Universals.At(nominal)) == 0
 }
 
 func (s *Saturation) loopsBy(loop atom, r role) bool {
@@ -141,7 +142,7 @@ func (s *Saturation) loopsBy(loop atom, r role) bool {
 func (s *Saturation) mayLackMembers(c *consequences) bool {
 	for _, next := range c.successors {
 		n, d := s.Restriction(next.existential).N, s.contexts[next.target]
-		if n > 1 && (s.hasNominal(d) || d.isData && int64(s.valuesOf(d.values).Size(int(n))) < n) {
+		if n > 1 && (s.hasNominal(d) || d.isData && int64(s.valuesOf(d.facts).Size(int(n))) < n) {
 			return true
 		}
 	}

@@ -119,7 +119,7 @@ func (s *Saturation) record(ctx context.Context, id Context, r *recorder) {
 	for _, a := range c.facts {
 		s.recordFact(c, a, r)
 	}
-	s.emptyCombinations(c.values, func(atoms []atom) {
+	s.emptyCombinations(s.setsAmong(c.facts), func(atoms []atom) {
 		premises := make([]premise, len(atoms))
 		for i, a := range atoms {
 			premises[i] = here(fact(a))

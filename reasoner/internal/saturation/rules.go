@@ -41,9 +41,7 @@ func (s *Saturation) apply(c *consequences, position int) {
 			s.aroundLoop(a, s.Universals.At(fact), func(u normal.Universal, _ role) { s.derive(c, u.Then) })
 		}
 	case normal.Values:
-		s.own(c)
-		c.values = append(c.values, a)
-		if s.valuesOf(c.values).IsEmpty() {
+		if s.valuesOf(c.facts[:position+1]).IsEmpty() {
 			s.derive(c, normal.Bottom)
 		}
 	case normal.Union:

@@ -34,7 +34,7 @@ type Saturation struct {
 	supers    [][]uint64 // by role: a bit for each super-role, filled in on demand
 	contexts  []*consequences
 	spare     []consequences
-	plain     flat.Index // contexts without hypotheses
+	plain     flat.Dense // contexts without hypotheses
 	assumed   map[string]Context
 	ofNames   []Context // by individual
 	queue     []Context

@@ -13,13 +13,28 @@ const mostValues = 10
 
 func (s *Saturation) setOf(a atom) datatype.Set { return s.Sets[s.Atoms[a].Index] }
 
-func (s *Saturation) valuesOf(atoms []atom) datatype.Set {
-	if len(atoms) == 0 {
+func (s *Saturation) isSet(a atom) bool { return s.Atoms[a].Meaning == normal.Values }
+
+func (s *Saturation) setsAmong(facts []atom) (sets []atom) {
+	for _, a := range facts {
+		if s.isSet(a) {
+			sets = append(sets, a)
+		}
+	}
+	return sets
+}
+
+// valuesOf returns the values that are in all the sets among some facts.
+func (s *Saturation) valuesOf(facts []atom) datatype.Set {
+	first := slices.IndexFunc(facts, s.isSet)
+	if first < 0 {
 		return datatype.All()
 	}
-	set := s.setOf(atoms[0])
-	for _, a := range atoms[1:] {
-		set = set.Intersect(s.setOf(a))
+	set := s.setOf(facts[first])
+	for _, a := range facts[first+1:] {
+		if s.isSet(a) {
+			set = set.Intersect(s.setOf(a))
+		}
 	}
 	return set
 }

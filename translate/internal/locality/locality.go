@@ -14,7 +14,7 @@ import (
 type Modules struct {
 	store    *owl.Store
 	axioms   []owl.Term
-	entities flat.Index
+	entities flat.Dense
 	count    int32
 	watchers flat.Table[int32] // by entity: the axioms that it may make non-local
 	global   []int32           // the axioms that are local for no signature

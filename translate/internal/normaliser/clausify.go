@@ -111,7 +111,7 @@ func (n *normaliser) sufficient(c concept) Atom {
 	switch {
 	case s.op == opValues:
 		a = n.define(normal.Values, len(n.Sets))
-		n.Sets = append(n.Sets, n.setOf(s))
+		n.Sets = flat.Append(n.Sets, n.setOf(s))
 	case s.op == opAtLeast:
 		a = n.atLeast(s)
 	case s.op == opAtMost && s.n > 0:
@@ -128,7 +128,13 @@ func (n *normaliser) atLeast(s shape) Atom {
 	if filler := n.shape(s.filler); filler.op == opValues && int64(n.setOf(filler).Size(int(s.n))) < s.n {
 		return Bottom
 	}
-	return n.restrict(normal.AtLeast, normal.Restriction{N: s.n, Role: n.role(s.property), Filler: n.sufficient(s.filler)})
+	restriction := normal.Restriction{N: s.n, Role: n.role(s.property), Filler: n.sufficient(s.filler)}
+	if s.n == 1 && n.IsData[restriction.Role] { // an assertion makes no term by which to share it
+		if a, isNew := n.existentials.Intern(flat.Key(restriction.Role, restriction.Filler), Atom(len(n.Atoms))); !isNew {
+			return a
+		}
+	}
+	return n.restrict(normal.AtLeast, restriction)
 }
 
 func (n *normaliser) atMost(s shape) Atom {

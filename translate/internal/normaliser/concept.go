@@ -2,6 +2,7 @@ package normaliser
 
 import (
 	"github.com/owlmend/owlmend/internal/base/datatype"
+	"github.com/owlmend/owlmend/internal/base/flat"
 	"github.com/owlmend/owlmend/owl"
 )
 
@@ -131,14 +132,14 @@ func shapeOfValues(t owl.Term, set datatype.Set) shape {
 // values returns the set that a data range or literal denotes, or nil if that
 // is not fixed by the datatype map.
 func (n *normaliser) values(t owl.Term) *datatype.Set {
-	set, seen := n.sets[t]
-	if !seen {
-		if s, ok := n.evaluate(t); ok {
-			set = &s
+	i, isNew := n.setOfTerm.Intern(uint64(t), int32(len(n.sets)))
+	if isNew {
+		n.sets = flat.Append(n.sets, nil)
+		if set, ok := n.evaluate(t); ok {
+			n.sets[i] = &set
 		}
-		n.sets[t] = set
 	}
-	return set
+	return n.sets[i]
 }
 
 func (n *normaliser) evaluate(t owl.Term) (set datatype.Set, ok bool) {

@@ -116,7 +116,7 @@ func (n *normaliser) stated(t owl.Term) Atom {
 // nameToldAtoms makes each told atom stand for its class, since only that one is
 // unsatisfiable wherever the class is.
 func (n *normaliser) nameToldAtoms() {
-	n.Classes = flat.Index{}
+	n.Classes = flat.Dense{}
 	for a := range Atom(len(n.Atoms)) {
 		if class := n.Atoms[a].Class; class != 0 {
 			told, isDefined := n.told.Get(uint64(class))

@@ -40,13 +40,15 @@ type normaliser struct {
 	assertions []assertion
 	ruleBox
 
-	names, sufficients, necessaries, choices flat.Index
-	told, definitions                        flat.Index
-	conjunctions, successors                 flat.Index
-	horn                                     map[concept]bool
-	sets                                     map[owl.Term]*datatype.Set
-	hasBadDates                              bool
-	freshNames                               int
+	names, sufficients, existentials flat.Dense
+	necessaries, choices             flat.Index
+	told, definitions                flat.Index
+	conjunctions, successors         flat.Index
+	horn                             map[concept]bool
+	sets                             []*datatype.Set
+	setOfTerm                        flat.Dense // a position in sets
+	hasBadDates                      bool
+	freshNames                       int
 }
 
 type assertion struct {
@@ -60,6 +62,7 @@ func Normalise(
 	ctx context.Context, store *owl.Store, axioms, goals []owl.Term, purpose normal.Purpose,
 ) (*normal.Program, error) {
 	n := newNormaliser(store, len(axioms))
+	n.reserve(axioms)
 	n.mayFuse, purpose = purpose&normal.Fusing != 0, purpose&^normal.Fusing
 	if n.Purpose = purpose; purpose != normal.ForHierarchy {
 		n.findDefinitions(axioms)
@@ -113,11 +116,24 @@ func newNormaliser(store *owl.Store, axioms int) *normaliser {
 			Labels: normal.Labels{True: Label(axioms), Count: axioms + 1},
 			Atoms:  make([]normal.Definition, normal.DataTop+1, normal.DataTop+1+Atom(axioms)),
 		},
-		store:   store,
-		clauses: make([]normal.Clause, 0, axioms+axioms/4),
-		horn:    map[concept]bool{},
-		sets:    map[owl.Term]*datatype.Set{},
+		store: store,
+		horn:  map[concept]bool{},
 	}
+}
+
+// reserve makes room for what assertions bring, since there can be millions.
+func (n *normaliser) reserve(axioms []owl.Term) {
+	links, values := 0, 0
+	for _, axiom := range axioms {
+		switch n.store.Kind(axiom) {
+		case owl.ObjectPropertyAssertion:
+			links++
+		case owl.DataPropertyAssertion:
+			values++
+		}
+	}
+	n.assertions = make([]assertion, 0, links)
+	n.clauses = make([]normal.Clause, 0, len(axioms)+len(axioms)/4+links+values)
 }
 
 func (n *normaliser) axiom(axiom owl.Term, label Label) {
@@ -131,6 +147,8 @@ func (n *normaliser) axiom(axiom owl.Term, label Label) {
 	case kind == owl.ClassAssertion && n.store.Kind(args[0]) == owl.ObjectHasValue:
 		value := n.store.Args(args[0])
 		n.assert(value[0], args[1], value[1], label)
+	case kind == owl.DataPropertyAssertion && args[0] != owl.TopDataProperty:
+		n.clause(n.name(args[1]), Top, n.atLeast(atLeast(1, args[0], is(args[2]))), label)
 	case kind == owl.DatatypeDefinition:
 		n.include(normal.DataTop, []concept{isNot(args[0]), is(args[1])}, Bottom, label)
 		n.include(normal.DataTop, []concept{is(args[0]), isNot(args[1])}, Bottom, label)
@@ -186,7 +204,7 @@ func (n *normaliser) name(t owl.Term) Atom {
 		n.Atoms[a] = normal.Definition{Meaning: normal.Self, Index: role}
 	case kind.IsIndividual() || kind == owl.Literal:
 		nominal := n.define(normal.Nominal, len(n.Individuals))
-		n.Individuals = append(n.Individuals, normal.Individual{Term: t, Nominal: nominal})
+		n.Individuals = flat.Append(n.Individuals, normal.Individual{Term: t, Nominal: nominal})
 	default:
 		n.define(normal.Opaque, -1)
 	}

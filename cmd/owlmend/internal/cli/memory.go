@@ -124,7 +124,7 @@ func (w *memoryWatch) useHugePages() {
 		w.limit = defaultMemory(held)
 		w.setSoftLimit()
 	}
-	const least, most = 256 * mebibyte, 1024 * mebibyte
+	const least, most = 256 * mebibyte, 2048 * mebibyte
 	if size := min(w.limit.bytes/4, most); size >= least {
 		adviseHugePages(int(size))
 	}
