@@ -19,26 +19,18 @@ func (s *Store) Reset() {
 // It returns their numbers in s, indexed by their numbers in the other, in the
 // memory of table if that is large enough.
 func (s *Store) Merge(other *Store, table []Term) []Term {
-	// Until a term has its number, the table holds its hash. The other store
-	// need not be hashed again, and the slots of s that its leaves will want can
-	// be fetched all at once, not one cache miss after another.
+	// Until a term has its number, the table holds its hash, so the other store need not be hashed again.
 	table = room(table[:0], len(other.nodes))[:len(other.nodes)]
 	for _, entry := range other.index {
 		table[entry.term] = Term(entry.hash)
 	}
-	var fetched Term
-	for t, n := range other.nodes {
-		if n.kind.IsLeaf() {
-			fetched += s.index[int(table[t])&(len(s.index)-1)].term
-		}
-	}
-	runtime.KeepAlive(fetched)
+	s.fetchLeaves(other, table)
 
 	table[0] = 0
 	var args []Term
 	// A term with a new argument is new too, and the other store has it just once.
 	// So it need not be looked for, and can go into the index with the rest of its like.
-	firstNew, unplaced := Term(s.Len()), s.unplaced[:0]
+	firstNew, unplaced := Term(s.Len()), s.scratch[:0]
 	for t := 1; t < len(table); t++ {
 		n := other.nodes[t]
 		if n.kind.IsLeaf() {
@@ -60,8 +52,32 @@ func (s *Store) Merge(other *Store, table []Term) []Term {
 		unplaced = append(unplaced, slot{hashOf(n.kind, args), table[t]})
 	}
 	s.placeAll(unplaced)
-	s.unplaced = unplaced
+	s.scratch = unplaced
 	return table
+}
+
+// fetchLeaves reads what looking up another store's leaves will read. Each takes four
+// loads that wait for each other. Here all leaves take each step together, so their waits overlap.
+func (s *Store) fetchLeaves(other *Store, hashes []Term) {
+	found := s.scratch[:0]
+	for t, n := range other.nodes {
+		if n.kind.IsLeaf() {
+			entry := s.index[int(hashes[t])&(len(s.index)-1)]
+			found = append(found, slot{entry.hash ^ uint32(hashes[t]), entry.term})
+		}
+	}
+	found = slices.DeleteFunc(found, func(entry slot) bool { return entry.hash != 0 || entry.term == 0 })
+	fetched := 0
+	for _, entry := range found {
+		fetched += int(s.Kind(entry.term))
+	}
+	for _, entry := range found {
+		if text := s.Text(entry.term); text != "" {
+			fetched += int(text[0])
+		}
+	}
+	runtime.KeepAlive(fetched)
+	s.scratch = found
 }
 
 func (s *Store) placeAll(entries []slot) {

@@ -25,13 +25,13 @@ type slot struct {
 // Store interns terms. Any number of goroutines may read a store that none is
 // adding to; each that needs terms of its own adds them to a Fork.
 type Store struct {
-	parent   *Store
-	base     Term // terms below base belong to parent
-	nodes    []node
-	args     []Term
-	texts    []string
-	index    []slot
-	unplaced []slot // scratch space for Merge
+	parent  *Store
+	base    Term // terms below base belong to parent
+	nodes   []node
+	args    []Term
+	texts   []string
+	index   []slot
+	scratch []slot // for Merge
 }
 
 var seed = maphash.MakeSeed()

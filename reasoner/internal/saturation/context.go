@@ -33,10 +33,10 @@ type consequences struct {
 
 // extras is what a context has only beyond EL.
 type extras struct {
-	hypotheses  []atom // the rest of H: what the predecessor's universals gave
-	pushers     []atom // facts with a universal that may reach a successor
-	functionals []atom // facts ≤1 r.⊤
-	loops       []atom // facts ∃r.Self
+	hypotheses  []atom    // the rest of H: what the predecessor's universals gave
+	pushers     []atom    // facts with a universal that may reach a successor
+	functionals []atom    // facts ≤1 r.⊤
+	loops       []atom    // facts ∃r.Self
 	chosen      []atom    // in an attempt: the operands that it took where it had others
 	guesses     []atom    // what an individual is taken to get from edges that may not exist
 	equals      []int32   // other individuals

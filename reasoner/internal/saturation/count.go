@@ -16,12 +16,19 @@ func (s *Saturation) mayExceed(c *consequences, atMost *normal.Restriction, spar
 	} else if s.merges(atMost) {
 		return s.mayLackLink(c, atMost.Role)
 	}
+	// To look at the neighbours is dear in large data, and mostly there are too few for it to matter.
+	anything := func(Context) bool { return true }
 	qualifies := func(id Context) bool {
-		return atMost.Filler == normal.Top || slices.Contains(s.contexts[id].facts, atMost.Filler)
+		return atMost.Filler == normal.Top || slices.Contains(s.Facts(id), atMost.Filler)
 	}
+	return count+s.neighbours(c, atMost.Role, spare, anything) > atMost.N &&
+		count+s.neighbours(c, atMost.Role, spare, qualifies) > atMost.N
+}
+
+func (s *Saturation) neighbours(c *consequences, by role, spare []int, qualifies func(Context) bool) (count int64) {
 	counted := nowhere
-	var others []int32
-	s.successorsBy(c, atMost.Role, func(i int, _ role) {
+	others := make([]int32, 0, 16)
+	s.successorsBy(c, by, func(i int, _ role) {
 		switch next := c.successors[i]; {
 		case i == counted || !qualifies(next.target) || slices.Contains(spare, i):
 		case s.contexts[next.target].individual != nowhere:
@@ -30,16 +37,16 @@ func (s *Saturation) mayExceed(c *consequences, atMost *normal.Restriction, spar
 			count, counted = count+s.Restriction(next.existential).N, i
 		}
 	})
-	if s.countsPredecessor(c, atMost.Role) {
+	if s.countsPredecessor(c, by) {
 		count++
 	}
 	s.eachLink(c, func(_ int32, link normal.Link) {
-		if s.supersOf(link.Role).has(atMost.Role) && qualifies(s.ofNames[link.To]) {
+		if s.supersOf(link.Role).has(by) && qualifies(s.ofNames[link.To]) {
 			others = append(others, link.To)
 		}
 	})
 	slices.Sort(others)
-	return count+int64(len(slices.Compact(others))) > atMost.N
+	return count + int64(len(slices.Compact(others)))
 }
 
 func (s *Saturation) countsPredecessor(c *consequences, by role) bool {

@@ -40,15 +40,15 @@ type normaliser struct {
 	assertions []assertion
 	ruleBox
 
-	names, sufficients, existentials flat.Dense
-	necessaries, choices             flat.Index
-	told, definitions                flat.Index
-	conjunctions, successors         flat.Index
-	horn                             map[concept]bool
-	sets                             []*datatype.Set
-	setOfTerm                        flat.Dense // a position in sets
-	hasBadDates                      bool
-	freshNames                       int
+	names, individuals, sufficients, existentials flat.Dense
+	necessaries, choices                          flat.Index
+	told, definitions                             flat.Index
+	conjunctions, successors                      flat.Index
+	horn                                          map[concept]bool
+	sets                                          []*datatype.Set
+	setOfTerm                                     flat.Dense // a position in sets
+	hasBadDates                                   bool
+	freshNames                                    int
 }
 
 type assertion struct {
@@ -177,9 +177,17 @@ func (n *normaliser) assert(property, from, to owl.Term, label Label) {
 		n.implies(n.name(from), is(n.store.Make(owl.ObjectHasSelf, property)), label)
 		return
 	}
-	a, b := n.name(from), n.name(to)
-	link := normal.Link{Role: n.role(property), To: n.Atoms[b].Index, Label: label}
-	n.assertions = flat.Append(n.assertions, assertion{n.Atoms[a].Index, link})
+	a, b := n.individual(from), n.individual(to)
+	n.assertions = flat.Append(n.assertions, assertion{a, normal.Link{Role: n.role(property), To: b, Label: label}})
+}
+
+// individual returns its number in one load, where name would take three. Links lead all over the memory.
+func (n *normaliser) individual(t owl.Term) int32 {
+	if number, ok := n.individuals.Get(uint64(t)); ok {
+		return number
+	}
+	number, _ := n.individuals.Intern(uint64(t), n.Atoms[n.name(t)].Index)
+	return number
 }
 
 // name returns the atom that is equivalent to a term whose shape is opName.
