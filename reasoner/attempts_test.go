@@ -87,6 +87,9 @@ func TestAttemptsAgainstTheTableau(t *testing.T) {
 		}
 		quick, plain := s.reasoner(s.ways()[0]), s.reasoner(s.ways()[1])
 		quick.budgets.Attempts, plain.budgets.Batch = 0, 1
+		if seed%2 == 0 { // so that attempts leave off at their first clash
+			quick.budgets.Thorough = 0
+		}
 		if want, got := plain.Decide(s.ctx, goals...), quick.Decide(s.ctx, goals...); !slices.Equal(want, got) {
 			t.Fatalf("got %v, want %v\n%v", got, want, s)
 		}

@@ -26,7 +26,7 @@ func (r *run) trace(ctx context.Context, consequences []saturation.Consequence, 
 // cores returns, for each derived consequence, axioms that suffice, and the circuit
 // that they are from. It is nil if there is no trace. One core may be, if saturation was given up.
 func (r *run) cores(ctx context.Context, derived []saturation.Consequence) ([]repair.Set, *repair.Circuit) {
-	trace := r.trace(ctx, derived, r.mostCopies()/10)
+	trace := r.trace(ctx, derived, r.mostCopies()/budget.FewerCopies)
 	if trace == nil {
 		return nil, nil
 	}

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/owlmend/owlmend/internal/base/flat"
 	"github.com/owlmend/owlmend/internal/base/normal"
+	"github.com/owlmend/owlmend/internal/testkit/owltest"
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/repair"
 )
@@ -186,4 +188,45 @@ func drawPath(random *rand.Rand, grammar []production) string {
 		}
 	}
 	return path
+}
+
+// To know whether the thirteenth edge from the end was :a takes 2¹³ states, so this automaton is left as it is.
+func TestAnAutomatonThatCannotBeMadeSmall(t *testing.T) {
+	e, parse := load(t, "SubRole(:a :u)\nSubRole(:b :u)\nSubRole(ObjectPropertyChain(:u :t) :t)\n"+
+		"SubRole(ObjectPropertyChain(:a"+strings.Repeat(" :u", 12)+") :t)\nSub(:A Only(:t :C))")
+	for path, want := range map[string]repair.Verdict{"baabbbbbbbbbbb": repair.Yes, "ababbbbbbbbbbb": repair.No} {
+		goal := parse("Sub(And(:A " + alongPath(path) + ") " + strings.Replace(alongPath(path), ":B", ":C", 1) + ")")
+		if got := e.Decide(t.Context(), goal)[0].Verdict; got != want {
+			t.Errorf("%s: got %v, want %v", path, got, want)
+		}
+		p := e.problemFor(t.Context(), []owl.Term{goal}, normal.ForGoals|normal.Fusing)
+		if p.program.States > 1000 {
+			t.Errorf("%s: %d states", path, p.program.States)
+		}
+	}
+}
+
+// chainAxioms make automata meet hypotheses and unions, so that a trace is partial. The chains are regular in any subset.
+var chainAxioms = []string{
+	"SubRole(ObjectPropertyChain(:s :r) :r)", "SubRole(ObjectPropertyChain(:r Inv(:s)) :r)", "SubRole(:s :r)",
+	"TransitiveObjectProperty(:s)", "Sub(C Some(R C))", "Sub(C Some(:s C))", "Sub(:A Some(:s Some(:r C)))",
+	"Sub(C Only(:r C))", "Sub(Some(:r C) C)", "Sub(C Only(Inv(:r) C))", "DisjointClasses(:B :C)", "Sub(C Or(C C))",
+}
+
+func TestFusedTracesAgainstTheLabelledOnes(t *testing.T) {
+	t.Parallel()
+	for seed := *firstSeed; seed < *firstSeed+20**cases; seed++ {
+		s := shapedSample(t, seed, chainAxioms, 7+int(seed%5))
+		s.Axioms = flat.Distinct(append(s.Axioms, owltest.Parse(t, s.store, chainAxioms[0])...))
+		goal := owltest.Parse(t, s.store, []string{emptyA, "Sub(:A :B)", "Sub(:A Some(:r :B))"}[seed%3])[0]
+		fused, labelled := s.reasoner(s.ways()[0]), s.reasoner(s.ways()[0])
+		fused.budgets.Fusing, fused.budgets.Thorough, fused.budgets.Refutation = 0, 0, 0
+		want, got := labelled.Justify(s.ctx, repair.Options{}, goal)[0], fused.Justify(s.ctx, repair.Options{}, goal)[0]
+		if differ(want.Justifications, got.Justifications) != "" || got.Certainty != Certain {
+			t.Fatalf("got %+v, want %+v\n%v", got, want, s)
+		}
+		if follows := fused.Decide(s.ctx, goal)[0].Verdict; follows != want.Entailed {
+			t.Fatalf("got %v, want %v\n%v", follows, want.Entailed, s)
+		}
+	}
 }

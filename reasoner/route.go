@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/owlmend/owlmend/internal/base/budget"
-	"github.com/owlmend/owlmend/internal/base/normal"
 	"github.com/owlmend/owlmend/owl"
 	"github.com/owlmend/owlmend/reasoner/internal/saturation"
 	"github.com/owlmend/owlmend/repair"
@@ -34,60 +33,6 @@ func (e *Reasoner) eachFormula(ctx context.Context, goals []owl.Term, visit func
 			visit(i, own.formula(ctx, 0))
 		}
 	})
-}
-
-// traced is a problem with the trace of its goals.
-type traced struct {
-	*problem
-	graph   *repair.Graph
-	nodes   []repair.Node // by goal
-	gaps    []saturation.Gap
-	guessed []normal.Atom
-	// explodes means that saturation was given up.
-	explodes bool
-}
-
-func (e *Reasoner) traceGoals(ctx context.Context, goals []owl.Term) *traced {
-	p := e.problemFor(ctx, goals, normal.ForGoals)
-	if p == nil {
-		return nil
-	}
-	return p.start(nil).traceGoals(ctx, p.questionsOf)
-}
-
-// traceGoals returns nil if ctx ends.
-func (r *run) traceGoals(ctx context.Context, questionsOf func(goal int) []*question) *traced {
-	t := &traced{problem: r.problem}
-	var byGoal [][]*question
-	for goal := range r.program.Goals {
-		byGoal = append(byGoal, questionsOf(goal))
-	}
-	t.explodes = !r.saturate(ctx, slices.Concat(byGoal...))
-	consequences := clashes(r.saturation.Clashes())
-	individuals := len(consequences)
-	for _, questions := range byGoal {
-		t.gaps = append(t.gaps, r.gapOf(questions...))
-		for _, q := range questions {
-			consequences = append(consequences, r.consequence(q.Query))
-		}
-	}
-	trace := r.trace(ctx, consequences, r.mostCopies())
-	if trace == nil {
-		return nil
-	}
-	t.graph, t.guessed = trace.Graph, trace.Guessed
-	// A goal holds if all its queries do, or if any individual has a clash.
-	clash, rest := trace.NewNode(), trace.Goals[individuals:]
-	for _, node := range trace.Goals[:individuals] {
-		trace.Infer(clash, node)
-	}
-	for _, questions := range byGoal {
-		node := trace.NewNode()
-		trace.Infer(node, clash)
-		trace.Infer(node, rest[:len(questions)]...)
-		t.nodes, rest = append(t.nodes, node), rest[len(questions):]
-	}
-	return t
 }
 
 // byTrace returns the formula by the trace alone, which has no oracle unless it is exact.
@@ -167,38 +112,6 @@ func (t *traced) lazy(goal int, f repair.Formula) repair.Formula {
 		return decide(ctx, chosen)
 	}
 	return f
-}
-
-// traceGuesses looks for operands to read the unions as, such that they have no
-// part in the goal, or else a small one. It returns nil if guesses leave a gap.
-func (p *problem) traceGuesses(ctx context.Context, goal int) (best *traced) {
-	choices := map[normal.Atom]int{}
-	withEveryone := func(goal int) []*question { // since a guess may give them a clash
-		questions := p.questionsOf(goal)
-		for _, q := range questions {
-			q.party = p.everyone()
-		}
-		return questions
-	}
-	for i := 0; i < p.owner.budgets.Guesses && p.saturator.CanGuess() && (best == nil || len(best.guessed) > 0); i++ {
-		r := p.start(nil)
-		r.saturation = p.saturator.Guessing(r.valuation, choices)
-		own := withEveryone(goal)
-		if r.saturate(ctx, own); r.gapOf(own...) != saturation.Exact {
-			break
-		}
-		t := r.traceGoals(ctx, withEveryone)
-		if t == nil || t.explodes {
-			break
-		}
-		if best == nil || len(t.guessed) < len(best.guessed) {
-			best = t
-		}
-		for _, union := range t.guessed {
-			choices[union]++
-		}
-	}
-	return best
 }
 
 // refute tries the calculus with disjunction on a goal of one query.

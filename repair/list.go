@@ -138,12 +138,13 @@ type round struct {
 func (l *lister) resolve(ctx context.Context, patience int) (r round) {
 	var sets []Set
 	l.byResolution = true
+	mostSpurious := min(budget.MostSpurious, 1+patience/budget.StepsPerSubset)
 	r.exhausted = l.Circuit.inferences.Enumerate(ctx, Set{Guess}, patience, func(set Set) bool {
 		if l.Fit == Bounded {
 			if verdict, _ := l.Oracle(ctx, set); verdict != Yes {
 				r.spurious = append(r.spurious, set)
 				r.useless = verdict == Undecided || len(r.spurious) == budget.MostSpurious
-				return !r.useless
+				return !r.useless && len(r.spurious) < mostSpurious
 			}
 		}
 		sets = append(sets, set)

@@ -59,6 +59,8 @@ const (
 	Waves = 2
 	// CopiedAxioms caps the axioms that earn Routes.Copies, or large modules would fill the memory.
 	CopiedAxioms = 2000
+	// FewerCopies divides Routes.Copies for a trace that need give only some proofs.
+	FewerCopies = 10
 	// ChainStates bounds the states of all chains' automata, which can be exponentially many.
 	ChainStates = 2_000_000
 	// SubsetsPerState bounds the growth of an automaton on its way to the minimal one, which can be exponential.

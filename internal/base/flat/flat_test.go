@@ -66,3 +66,22 @@ func TestPartitionFindsTheLeastMember(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestDenseAgainstAMap(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	var dense Dense
+	want := map[uint64]int32{}
+	for next := range int32(5000) {
+		key := []uint64{0, 1 << 32, ^uint64(2000)}[random.IntN(3)] + random.Uint64N(2001)
+		old, had := want[key]
+		if id, ok := dense.Get(key); ok != had || had && id != old {
+			t.Fatalf("Get(%d) = %d, %v", key, id, ok)
+		}
+		if !had {
+			want[key] = next
+		}
+		if id, added := dense.Intern(key, next); added == had || id != want[key] {
+			t.Fatalf("Intern(%d) = %d, %v", key, id, added)
+		}
+	}
+}

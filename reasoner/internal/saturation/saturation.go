@@ -50,6 +50,7 @@ type Saturation struct {
 	hurried bool
 	// hypothetical counts the consequences derived in contexts with hypotheses.
 	hypothetical int
+	thorough     int // see budget.Routes
 	// deferred has the contexts whose successors wait for their hypotheses; see link.
 	deferred   []Context
 	wasStopped bool   // in the middle of a context
@@ -77,6 +78,7 @@ func (s *Saturator) Start(valuation *normal.Valuation) *Saturation {
 		supers:    make([][]uint64, s.Roles()),
 		assumed:   map[string]Context{},
 		active:    nowhere,
+		thorough:  s.budgets.Thorough,
 		marks:     make([]uint32, len(s.Atoms)),
 	}
 }
@@ -88,6 +90,9 @@ func (s *Saturation) Hurry() *Saturation {
 	return s
 }
 
+// Skim has Run ask whether it has enough before it opens any context with hypotheses.
+func (s *Saturation) Skim() { s.thorough = 0 }
+
 // CanTrace reports whether a trace would be sound. It is whole only if Run has finished.
 func (s *Saturation) CanTrace() bool { return !s.hurried && !s.wasStopped }
 
@@ -96,7 +101,7 @@ func (s *Saturation) CanTrace() bool { return !s.hurried && !s.wasStopped }
 // exponentially many. Once they grow dear, it settles for what it has if that is enough.
 func (s *Saturation) Run(ctx context.Context, isEnough func() bool) bool {
 	size := int(s.Labels.True) + budget.LeastAxioms
-	for nextLook, isFirst := s.budgets.Thorough*size, true; !s.wasStopped; isFirst = false {
+	for nextLook, isFirst := s.thorough*size, true; !s.wasStopped; isFirst = false {
 		for len(s.queue) > 0 && !s.wasStopped {
 			s.gaps = nil
 			s.wasStopped = !s.drain(ctx) || !s.applyRules(ctx)
