@@ -63,12 +63,17 @@ func (r *run) try(ctx context.Context, questions []*question, mayRetry bool) (ag
 	if !r.saturation.HasLearnt() {
 		return nil
 	}
-	hasHopeless := map[*party]bool{}
-	return slices.DeleteFunc(again, func(q *question) bool {
-		if _, ok := hasHopeless[q.party]; !ok && q.party != nil {
-			contexts := r.saturation.OpenIndividuals()
-			hasHopeless[q.party] = slices.ContainsFunc(q.party.individuals, func(i int32) bool { return isHopeless[contexts[i]] })
+	return r.withoutHopeless(again, isHopeless)
+}
+
+// withoutHopeless drops the questions that need one of some contexts.
+func (r *run) withoutHopeless(questions []*question, isHopeless []bool) []*question {
+	isLost := func(individual int32) bool { return isHopeless[r.saturation.OpenIndividuals()[individual]] }
+	hasLost := map[*party]bool{}
+	return slices.DeleteFunc(questions, func(q *question) bool {
+		if _, ok := hasLost[q.party]; !ok && q.party != nil {
+			hasLost[q.party] = slices.ContainsFunc(q.party.individuals, isLost)
 		}
-		return hasHopeless[q.party] || isHopeless[r.saturation.Open(q.Sub)]
+		return hasLost[q.party] || isHopeless[r.saturation.Open(q.Sub)]
 	})
 }

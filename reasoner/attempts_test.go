@@ -48,7 +48,8 @@ func TestAttemptsThatSpareTheTableau(t *testing.T) {
 		if len(found.Unsatisfiable) > 0 || found.Certainty != Certain {
 			t.Errorf("%s: got %+v", name, found)
 		}
-		if tests, retries := counted(e, "tableau tests"), counted(e, "attempts begun again"); tests > 0 || retries != c.retries {
+		tests, retries := counted(e, "tableau tests"), counted(e, "attempts begun again")
+		if tests > 0 || retries != c.retries {
 			t.Errorf("%s: %d tests of the tableau and %d retries, want none and %d", name, tests, retries, c.retries)
 		}
 	}

@@ -206,7 +206,20 @@ func TestAnAutomatonThatCannotBeMadeSmall(t *testing.T) {
 	}
 }
 
-// chainAxioms make automata meet hypotheses and unions, so that a trace is partial. The chains are regular in any subset.
+// Each role's automaton has four of the one below, and no two of its states are alike.
+func TestAutomataTooLargeToMinimise(t *testing.T) {
+	const levels = 7
+	e, parse := load(t, each(levels, "SubRole(ObjectPropertyChain(:r+ :r+ :r+ :r+) :r#)\n")+
+		fmt.Sprintf("Sub(:B Some(:r%d :B))\nSub(:A :B)\nSub(:A Only(:r0 :C))\nDisjointClasses(:B :C)", levels))
+	if found := e.Check(t.Context()); len(found.Unsatisfiable) != 1 || found.Certainty != Certain {
+		t.Errorf("got %+v", found)
+	}
+	if got := e.Decide(t.Context(), parse("Sub(:B ⊥)"))[0]; got.Verdict != repair.No {
+		t.Errorf("got %+v", got)
+	}
+}
+
+// chainAxioms make automata meet hypotheses and unions, so that a trace is partial. Any subset is regular.
 var chainAxioms = []string{
 	"SubRole(ObjectPropertyChain(:s :r) :r)", "SubRole(ObjectPropertyChain(:r Inv(:s)) :r)", "SubRole(:s :r)",
 	"TransitiveObjectProperty(:s)", "Sub(C Some(R C))", "Sub(C Some(:s C))", "Sub(:A Some(:s Some(:r C)))",

@@ -19,7 +19,7 @@ type run struct {
 	standings  map[*party]standing
 
 	attempt *run // the latest saturation that makes choices
-	retries int  // how many there were before it
+	retries int  // how many of those before it left most questions open
 	solvers map[*party]*tableau.Solver
 	// hasModel means that the chosen axioms are known to be consistent.
 	hasModel bool

@@ -20,7 +20,7 @@ type Routes struct {
 	// TerminologyFirst is the assertions in a module from which, if nominals tie them to the
 	// classes, a few justifications are first looked for without them.
 	TerminologyFirst int
-	// Fusing is the states of automata from which it pays to translate each subset again, with minimal ones.
+	// Fusing is the states of a goal's automata from which it pays to translate again, with minimal ones.
 	Fusing int
 	// Copies is the nodes of a trace's private frames, for each axiom. Copying can be exponential.
 	Copies int
@@ -30,7 +30,7 @@ type Routes struct {
 	Guesses int
 	// Attempts is the consequences from which models are so large that saturation finds them faster than a tableau.
 	Attempts int
-	// Retries is how often an attempt is begun again with what it has learnt.
+	// Retries is how often an attempt is begun again, with what it has learnt, for most of its questions.
 	Retries int
 	// Sieve is the classes from which saturating them in shards repays the work that shards repeat.
 	Sieve int
@@ -63,7 +63,9 @@ const (
 	FewerCopies = 10
 	// ChainStates bounds the states of all chains' automata, which can be exponentially many.
 	ChainStates = 2_000_000
-	// SubsetsPerState bounds the growth of an automaton on its way to the minimal one, which can be exponential.
+	// Minimised is the most states of an automaton that is made minimal, at a cost of their square.
+	// SubsetsPerState bounds its growth on the way, which can be exponential.
+	Minimised       = 1000
 	SubsetsPerState = 16
 	// Blame is how many consequences are searched for the choice behind an attempt's clash.
 	// Searches that find none may take that many, and one more for every StepsPerBlame of the attempt.

@@ -43,7 +43,7 @@ func (t *Table[T]) Add(items []T) {
 
 // Append is append that doubles. The built-in grows a large slice by a quarter,
 // and so copies and allocates five times its final size.
-func Append[T any](items []T, more ...T) []T {
+func Append[T comparable](items []T, more ...T) []T {
 	if len(items)+len(more) > cap(items) {
 		items = append(make([]T, 0, 2*len(items)+len(more)+4), items...)
 	}

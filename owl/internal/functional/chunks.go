@@ -82,7 +82,8 @@ func (r *reader) readChunks(threads, size int) {
 // reserveFor makes room for the chunks that are left, once there is none for the next, as if all were like it.
 func (r *reader) reserveFor(chunks, statements, terms int) {
 	if all := r.document.Statements; len(all)+statements > cap(all) {
-		r.document.Statements = append(make([]owl.Statement, 0, len(all)+(chunks+chunks/8)*statements), all...)
+		room := len(all)/8 + chunks*statements
+		r.document.Statements = append(make([]owl.Statement, 0, len(all)+room), all...)
 		r.store.Grow(chunks * terms)
 	}
 }

@@ -78,8 +78,9 @@ func (s *Saturation) Open(a atom) Context {
 
 // OpenIndividuals returns the context of each individual.
 func (s *Saturation) OpenIndividuals() []Context {
-	if more := len(s.Individuals) - len(s.ofNames); more > 0 {
-		s.ofNames, s.contexts, s.queue = slices.Grow(s.ofNames, more), slices.Grow(s.contexts, more), slices.Grow(s.queue, more)
+	if more := len(s.Individuals); s.ofNames == nil && more > 0 {
+		s.contexts, s.queue = slices.Grow(s.contexts, more), slices.Grow(s.queue, more)
+		s.ofNames = make([]Context, 0, more)
 	}
 	for i := len(s.ofNames); i < len(s.Individuals); i++ {
 		id := s.initialise(s.Individuals[i].Nominal, normal.Top, nil, s.IsValue(int32(i)))

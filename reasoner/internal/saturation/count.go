@@ -92,3 +92,14 @@ func (s *Saturation) mayBeMerged(c *consequences, i int) (isCounted bool) {
 	}
 	return isCounted
 }
+
+// mayLackMembers reports whether a successor must be more things than it may be.
+func (s *Saturation) mayLackMembers(c *consequences) bool {
+	for _, next := range c.successors {
+		n, d := s.Restriction(next.existential).N, s.contexts[next.target]
+		if n > 1 && (s.hasNominal(d) || d.isData && int64(s.valuesOf(d.facts).Size(int(n))) < n) {
+			return true
+		}
+	}
+	return false
+}

@@ -138,17 +138,6 @@ func (s *Saturation) loopsBy(loop atom, r role) bool {
 	return supers.has(r) || supers.has(normal.Inverse(r))
 }
 
-// mayLackMembers reports whether a successor must be more things than it may be.
-func (s *Saturation) mayLackMembers(c *consequences) bool {
-	for _, next := range c.successors {
-		n, d := s.Restriction(next.existential).N, s.contexts[next.target]
-		if n > 1 && (s.hasNominal(d) || d.isData && int64(s.valuesOf(d.facts).Size(int(n))) < n) {
-			return true
-		}
-	}
-	return false
-}
-
 func (s *Saturation) hasNominal(c *consequences) bool {
 	return slices.ContainsFunc(c.facts, func(a atom) bool { return s.Atoms[a].Meaning == normal.Nominal })
 }

@@ -136,8 +136,10 @@ func (s *Saturation) pushSorted(next *successor, atoms []atom) {
 			merged = append(merged, a)
 		}
 	}
-	if s.merging = merged; len(merged)+len(rest) > len(old) {
-		s.merging = append(merged, rest...)
-		s.additionsTo(next).pushed = append(old[:0], s.merging...)
+	if len(merged)+len(rest) > len(old) {
+		merged = append(merged, rest...)
+		added := s.additionsTo(next)
+		added.pushed = append(added.pushed[:0], merged...)
 	}
+	s.merging = merged
 }

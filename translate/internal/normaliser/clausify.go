@@ -111,7 +111,7 @@ func (n *normaliser) sufficient(c concept) Atom {
 	switch {
 	case s.op == opValues:
 		a = n.define(normal.Values, len(n.Sets))
-		n.Sets = flat.Append(n.Sets, n.setOf(s))
+		n.Sets = append(n.Sets, n.setOf(s))
 	case s.op == opAtLeast:
 		a = n.atLeast(s)
 	case s.op == opAtMost && s.n > 0:

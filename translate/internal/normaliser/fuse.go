@@ -27,9 +27,21 @@ func (n *normaliser) minimalOf(role Role) *automaton.Automaton {
 	}
 	minimal, ok := n.minimal[role]
 	if !ok {
-		labelled := n.automatonOf(role)
-		minimal, _ = labelled.Minimal(n.supers, budget.SubsetsPerState*len(labelled.Moves))
+		minimal = n.minimise(n.automatonOf(role))
 		n.minimal[role] = minimal
+	}
+	return minimal
+}
+
+func (n *normaliser) minimise(labelled *automaton.Automaton) *automaton.Automaton {
+	states := len(labelled.Moves)
+	if states > budget.Minimised {
+		n.mayFuse = false // or each role above would be expanded twice, in vain
+		return nil
+	}
+	minimal, ok := labelled.Minimal(n.supers, budget.SubsetsPerState*states)
+	if !ok || len(minimal.Moves) > 2*states {
+		return nil
 	}
 	return minimal
 }

@@ -40,15 +40,16 @@ type normaliser struct {
 	assertions []assertion
 	ruleBox
 
-	names, individuals, sufficients, existentials flat.Dense
-	necessaries, choices                          flat.Index
-	told, definitions                             flat.Index
-	conjunctions, successors                      flat.Index
-	horn                                          map[concept]bool
-	sets                                          []*datatype.Set
-	setOfTerm                                     flat.Dense // a position in sets
-	hasBadDates                                   bool
-	freshNames                                    int
+	names, individuals        flat.Dense
+	sufficients, existentials flat.Dense
+	necessaries, choices      flat.Index
+	told, definitions         flat.Index
+	conjunctions, successors  flat.Index
+	horn                      map[concept]bool
+	sets                      []*datatype.Set
+	setOfTerm                 flat.Dense // a position in sets
+	hasBadDates               bool
+	freshNames                int
 }
 
 type assertion struct {
@@ -132,7 +133,7 @@ func (n *normaliser) reserve(axioms []owl.Term) {
 			values++
 		}
 	}
-	n.assertions = make([]assertion, 0, links)
+	n.assertions, n.Sets = make([]assertion, 0, links), make([]datatype.Set, 0, values)
 	n.clauses = make([]normal.Clause, 0, len(axioms)+len(axioms)/4+links+values)
 }
 
