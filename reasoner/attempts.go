@@ -21,8 +21,21 @@ func (r *run) byAttempts(ctx context.Context, questions []*question) {
 	if r.attempt == nil {
 		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation)}
 	}
-	for {
-		again := r.attempt.try(ctx, questions, r.retries < budgets.Retries)
+	r.keepTrying(ctx, questions)
+}
+
+// renewAttempts is for when the tableau has run out of polls. Where models are vast
+// it may never find one, so attempts that had only run out of retries take turns with it.
+func (r *run) renewAttempts(ctx context.Context, questions []*question) {
+	if r.retries > 0 && r.retries >= r.owner.budgets.Retries {
+		r.retries = 0
+		r.keepTrying(ctx, having(questions, repair.Undecided))
+	}
+}
+
+func (r *run) keepTrying(ctx context.Context, questions []*question) {
+	for len(questions) > 0 {
+		again := r.attempt.try(ctx, questions, r.retries < r.owner.budgets.Retries)
 		if len(again) == 0 || ctx.Err() != nil {
 			return
 		}

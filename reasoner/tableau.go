@@ -61,7 +61,8 @@ type tests struct {
 	polls   int
 	empties map[normal.Atom]*question // those that ask only whether an atom is empty
 	needs   *dependencies             // among them, once one is
-	wasCut  bool                      // in this pass, a batch has run out of polls
+	cuts    int                       // how many batches have run out of polls
+	wasCut  bool                      // in this pass, a single question has run out of polls
 }
 
 // pass gives each question a try, in batches of one party. It reports whether more polls might help.
@@ -78,7 +79,11 @@ func (t *tests) pass(ctx context.Context, questions []*question) bool {
 		if len(batch) == 0 {
 			break
 		}
+		cuts := t.cuts
 		again := t.test(ctx, batch)
+		if t.cuts > cuts {
+			t.renewAttempts(ctx, questions)
+		}
 		if 2*len(again) > len(batch) {
 			size = max(1, len(batch)/2)
 		} else {
@@ -161,6 +166,9 @@ func (t *tests) ask(ctx context.Context, p *party, batch []*question) (again, to
 	solver, limited := t.solver(p), budget.Limit(ctx, t.polls)
 	results := solver.Decide(limited, queries)
 	isCut := budget.IsSpent(limited)
+	if isCut {
+		t.cuts++
+	}
 	isTouching := p == nil && (batch[0].party != nil || solver.HasIndividuals() && len(t.neighbours().individuals) > 0)
 	for i, q := range batch {
 		switch result := results[i]; {
