@@ -19,7 +19,7 @@ func (r *run) byAttempts(ctx context.Context, questions []*question) {
 		q.wasAttempted = true
 	}
 	if r.attempt == nil {
-		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation)}
+		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation, r.saturation)}
 	}
 	r.keepTrying(ctx, questions)
 }

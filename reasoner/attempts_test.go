@@ -37,6 +37,14 @@ func TestAttemptsThatSpareTheTableau(t *testing.T) {
 			"Sub(:A Or(:B :C))\nSub(:A Some(:r :D))\nSub(:D Some(:r :E))\nSub(:B Only(:r Only(:r :F)))\n" +
 				"DisjointClasses(:E :F)\nSub(:C Some(:s :G))\nDisjointClasses(:G :D)", 1,
 		},
+		"the choice calls for a successor that cannot be": {
+			"Sub(:A Or(:B :C))\nSub(:B Some(:r :D))\nSub(:A Only(:r :E))\nDisjointClasses(:D :E)\n" +
+				"Sub(:C Some(:s :D))\nSub(:C Some(:s :E))", 1,
+		},
+		"the choice is in a context that the successor has left": {
+			"Sub(:A Some(:r :D))\nSub(:A Only(:r :H))\nSub(:D Or(:P :Q))\nSub(:P Only(Inv(:r) :X))\nDisjointClasses(:H :P)\n" +
+				"Sub(:H Only(Inv(:r) :Y))\nDisjointClasses(:X :Y)\nSub(:Q Some(:s :X))", 1,
+		},
 		"only one bound calls for a merge": {
 			"Sub(:A Some(:r :B))\nSub(:A Some(:r :C))\nSub(:A Max(1 :r :D))\nSub(Or(:B :C) :D)\n" +
 				"Sub(:A Some(:s :E))\nSub(:A Some(:s :F))\nSub(:A Max(2 :s ⊤))\nDisjointClasses(:E :F)", 1,
@@ -52,6 +60,27 @@ func TestAttemptsThatSpareTheTableau(t *testing.T) {
 		if tests > 0 || retries != c.retries {
 			t.Errorf("%s: %d tests of the tableau and %d retries, want none and %d", name, tests, retries, c.retries)
 		}
+	}
+}
+
+func TestAttemptsAvoidWhatIsKnownToBeEmpty(t *testing.T) {
+	e, _ := load(t, "Sub(:A Or(Some(:r :B) :C))\nSub(:B Some(:r :D))\nSub(:D ⊥)\n"+
+		"Sub(:C Some(:s :E))\nSub(:C Some(:s :F))\nDisjointClasses(:E :F)")
+	e.budgets.Attempts, e.budgets.Retries = 0, 0
+	found := e.Check(t.Context())
+	if len(found.Unsatisfiable) != 2 || found.Certainty != Certain || counted(e, "tableau tests") > 0 {
+		t.Errorf("got %+v after %d tests of the tableau", found, counted(e, "tableau tests"))
+	}
+}
+
+// Each choice shows to be wrong only once the one before is right, so there are more rounds than retries.
+func TestAttemptsGoOnWhenTheTableauRunsOut(t *testing.T) {
+	e, _ := load(t, each(6, "Sub(:A# Or(:B# :C#))\nSub(:A# Some(:r :D))\nSub(:B# Only(:r :E))\nSub(:C# Some(:s :A+))\n")+
+		"DisjointClasses(:D :E)\nSub(:A6 :D)")
+	e.budgets.Attempts, e.budgets.Retries, e.budgets.FirstTest = 0, 1, 0
+	goal := e.store.Make(owl.SubClassOf, e.store.Args(e.axioms[0])[0], owl.Nothing)
+	if got := e.Decide(t.Context(), goal)[0]; got.Verdict != repair.No || counted(e, "attempts begun again") < 2 {
+		t.Errorf("got %+v after %d retries", got, counted(e, "attempts begun again"))
 	}
 }
 

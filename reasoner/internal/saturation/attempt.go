@@ -16,24 +16,49 @@ type attempt struct {
 	// hopeless has the individuals with a clash or a gap that nothing could be learnt from.
 	hopeless  []Context
 	hasChosen bool
+	// former has, by context, the targets that its successors have left. They may have chosen otherwise than the new ones.
+	former map[Context][]Context
 }
 
 // Attempt begins a saturation that looks for a model. It picks an operand of each union, and
 // takes an element with a nominal for that individual. So what it derives need not follow,
 // and it cannot be traced. But a context that has no ⊥ and is not Open is a true model, and
-// one such saturation spares the tableau a model for each class.
-func (s *Saturator) Attempt(valuation *normal.Valuation) *Saturation {
-	saturation := s.Start(valuation).Hurry()
-	saturation.attempt = &attempt{learnt: lessons{map[choice]bool{}, map[normal.Restriction]bool{}}}
-	return saturation
+// one such saturation spares the tableau a model for each class. It avoids what horn has found empty.
+func (s *Saturator) Attempt(valuation *normal.Valuation, horn *Saturation) *Saturation {
+	known := lessons{blamed: map[choice]bool{}, merged: map[normal.Restriction]bool{}, empty: map[atom]bool{}}
+	for _, c := range horn.contexts {
+		if c.isBottom && c.ranged == normal.Top && len(c.hypotheses) == 0 && !c.isData && c.individual == nowhere {
+			known.empty[c.filler] = true
+		}
+	}
+	return s.attemptWith(valuation, known)
 }
 
 // AttemptAfter begins an attempt with what another has learnt. It avoids the choices that
 // were blamed, and makes alike all the neighbours that an exceeded restriction counts.
 func (s *Saturator) AttemptAfter(valuation *normal.Valuation, last *Saturation) *Saturation {
-	saturation, known := s.Start(valuation).Hurry(), last.attempt.learnt
-	saturation.attempt = &attempt{known: known, learnt: lessons{maps.Clone(known.blamed), maps.Clone(known.merged)}}
+	return s.attemptWith(valuation, last.attempt.learnt)
+}
+
+func (s *Saturator) attemptWith(valuation *normal.Valuation, known lessons) *Saturation {
+	saturation, learnt := s.Start(valuation).Hurry(), known
+	learnt.blamed, learnt.merged = maps.Clone(known.blamed), maps.Clone(known.merged)
+	saturation.attempt = &attempt{known: known, learnt: learnt, former: map[Context][]Context{}}
 	return saturation
+}
+
+func (s *Saturation) noteFormer(id, target Context) {
+	if s.attempt != nil && s.attempt.hasChosen {
+		s.attempt.former[id] = append(s.attempt.former[id], target)
+	}
+}
+
+// noteClash keeps the active context for an inquest, unless it has ⊥ from a successor.
+func (s *Saturation) noteClash(c *consequences) {
+	isEmpty := func(id Context) bool { return s.contexts[id].isBottom }
+	if !c.isBottom && !s.hasEmptySuccessor(c) && !slices.ContainsFunc(s.attempt.former[s.active], isEmpty) {
+		s.attempt.origins = append(s.attempt.origins, s.active)
+	}
 }
 
 // chooseOperand settles one of the active context's unions, once nothing else is left to do.
@@ -80,7 +105,9 @@ func (s *Saturation) lookAhead(c *consequences, a atom) (burden int, clashes boo
 	known := len(c.facts)
 	s.derive(c, a)
 	for i := known; i < len(c.facts) && !s.has(normal.Bottom); i++ {
-		burden += s.burden(c.facts[i])
+		if burden += s.burden(c.facts[i]); s.isKnownEmpty(c.facts[i]) {
+			s.derive(c, normal.Bottom)
+		}
 		s.conjoin(c, c.facts[i], func(clause *normal.Clause) { s.derive(c, clause.Then) })
 	}
 	clashes = s.has(normal.Bottom)
@@ -89,6 +116,11 @@ func (s *Saturation) lookAhead(c *consequences, a atom) (burden int, clashes boo
 	}
 	c.facts = c.facts[:known]
 	return burden, clashes
+}
+
+func (s *Saturation) isKnownEmpty(a atom) bool {
+	empty := s.attempt.known.empty
+	return len(empty) > 0 && (empty[a] || s.Atoms[a].Meaning == normal.AtLeast && empty[s.Restriction(a).Filler])
 }
 
 // burden is high for the atoms that reach beyond their own element.

@@ -12,9 +12,10 @@ import (
 // It may blame the wrong ones, which costs only time.
 type inquest struct {
 	*Saturation
-	ctx       context.Context
-	recorders map[Context]*recorder
-	patience  int // how many more findings it may look at in vain
+	ctx         context.Context
+	recorders   map[Context]*recorder
+	isExplained map[Context]bool // blameNeedFor has been there
+	patience    int              // how many more findings it may look at in vain
 }
 
 // finding is an item, with its context.
@@ -24,7 +25,7 @@ type finding struct {
 }
 
 func (s *Saturation) newInquest(ctx context.Context) *inquest {
-	return &inquest{s, ctx, map[Context]*recorder{}, budget.Blame + s.Steps/budget.StepsPerBlame}
+	return &inquest{s, ctx, map[Context]*recorder{}, map[Context]bool{}, budget.Blame + s.Steps/budget.StepsPerBlame}
 }
 
 // blame searches back from some findings for the nearest choice, and reports whether there is one.
@@ -76,6 +77,31 @@ func (q *inquest) blameAlike(chosen finding, ledTo map[finding]finding) {
 	}
 }
 
+// blameNeedFor takes a clash that no choice led to. It blames those that called for such
+// a successor, or else for its predecessors, and reports whether there are any.
+func (q *inquest) blameNeedFor(empty Context) (isBlamed bool) {
+	for todo := []Context{empty}; len(todo) > 0 && q.attempt.hasChosen; todo = todo[1:] {
+		for _, id := range q.predecessorsOf(todo[:1]) {
+			if q.isExplained[id] {
+				continue
+			}
+			q.isExplained[id] = true
+			var needs []finding
+			for _, next := range q.contexts[id].successors {
+				if next.target == todo[0] {
+					needs = append(needs, finding{id, fact(next.existential)})
+				}
+			}
+			if q.blame(needs...) {
+				isBlamed = true
+			} else {
+				todo = append(todo, id)
+			}
+		}
+	}
+	return isBlamed
+}
+
 func (q *inquest) predecessorsOf(contexts []Context) (predecessors []Context) {
 	for _, id := range contexts {
 		for _, in := range q.contexts[id].incoming {
@@ -112,7 +138,7 @@ func (q *inquest) reasonsFor(f finding) (reasons []finding) {
 		}
 	})
 	if !isInferred {
-		return q.reasonsForOperand(f)
+		return append(q.reasonsInFormer(f), q.reasonsForOperand(f)...)
 	}
 	for _, p := range first {
 		switch p.place {
@@ -129,14 +155,31 @@ func (q *inquest) reasonsFor(f finding) (reasons []finding) {
 	return reasons
 }
 
-// reasonsForOperand returns the unions that an operand settles, and the choices that may have left it no rival.
+// reasonsInFormer returns the fact of a former target that a finding may have come from.
+func (q *inquest) reasonsInFormer(f finding) []finding {
+	for _, target := range q.attempt.former[f.context] {
+		for _, in := range q.contexts[target].incoming {
+			i := slices.IndexFunc(in.fired, func(u normal.Universal) bool { return fact(u.Then) == f.item })
+			if i >= 0 && slices.Contains(in.sources, f.context) {
+				return []finding{{target, fact(in.fired[i].If)}}
+			}
+		}
+	}
+	return nil
+}
+
+// reasonsForOperand returns the union that a finding settles, and the choices that may have left it no rival.
 func (q *inquest) reasonsForOperand(f finding) (reasons []finding) {
 	c := q.contexts[f.context]
-	for _, a := range c.facts {
-		isUnion := q.Atoms[a].Meaning == normal.Union && slices.Contains(q.Unions[q.Atoms[a].Index], f.item.value)
-		if a == f.item.value {
-			break
-		} else if isUnion || slices.Contains(c.chosen, a) {
+	union := slices.IndexFunc(c.facts, func(a atom) bool {
+		return q.Atoms[a].Meaning == normal.Union && slices.Contains(q.Unions[q.Atoms[a].Index], f.item.value)
+	})
+	if union < 0 || f.item.successor != nowhere {
+		return nil
+	}
+	reasons = []finding{{f.context, fact(c.facts[union])}}
+	for _, a := range c.facts[:max(0, slices.Index(c.facts, f.item.value))] {
+		if slices.Contains(c.chosen, a) {
 			reasons = append(reasons, finding{f.context, fact(a)})
 		}
 	}

@@ -11,6 +11,7 @@ import (
 type lessons struct {
 	blamed map[choice]bool
 	merged map[normal.Restriction]bool // the at-most restrictions that were exceeded
+	empty  map[atom]bool               // by Horn saturation
 }
 
 // choice is an operand of a union, taken in the contexts of a filler.
@@ -45,7 +46,7 @@ func (s *Saturation) Learn(ctx context.Context, unwanted []Consequence) (isHopel
 
 func (q *inquest) examineClashes() {
 	for _, id := range q.attempt.origins {
-		if !q.blame(finding{id, fact(normal.Bottom)}) {
+		if !q.blame(finding{id, fact(normal.Bottom)}) && !q.blameNeedFor(id) {
 			q.despairOf(id)
 		}
 	}

@@ -135,8 +135,8 @@ func (s *Saturation) pullBack(in *incoming, universals []normal.Universal) {
 //	─────────────────
 //	      H ⊑ ⊥
 func (s *Saturation) pullBottom(c *consequences) {
-	if s.attempt != nil && !c.isBottom && !s.hasEmptySuccessor(c) {
-		s.attempt.origins = append(s.attempt.origins, s.active)
+	if s.attempt != nil {
+		s.noteClash(c)
 	}
 	c.isBottom = true
 	if c.individual != nowhere {

@@ -87,6 +87,7 @@ func (s *Saturation) link(id Context, next *successor) {
 	case next.target == nowhere:
 		next.target = s.context(own.Filler, own.Range, nil, false)
 	case next.linkedPushed < len(next.pushed) && c.mayAssume:
+		s.noteFormer(id, next.target)
 		next.retarget(s.contextFor(next))
 	}
 	if next.linkedPushed < len(next.pushed) && !c.isDeferred {
