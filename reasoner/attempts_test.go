@@ -84,6 +84,16 @@ func TestAttemptsGoOnWhenTheTableauRunsOut(t *testing.T) {
 	}
 }
 
+func TestTheTableauBeginsWhereAttemptsClash(t *testing.T) {
+	e, _ := load(t, each(30, "Sub(:A# Some(:r :X))\nSub(:A# Some(:r :Y))\nSub(:A# :Y)\n")+
+		"Sub(:X Or(:B :C))\nDisjointClasses(:X :B :C :Y)")
+	e.budgets.Attempts = 0
+	found := e.Check(t.Context())
+	if len(found.Unsatisfiable) != 31 || found.Certainty != Certain || counted(e, "tableau tests") != 1 {
+		t.Errorf("got %+v after %d tests of the tableau", found, counted(e, "tableau tests"))
+	}
+}
+
 // choiceAxioms make choices meet hypotheses. Each of the rarerAxioms joins them in turn.
 var (
 	choiceAxioms = []string{

@@ -28,6 +28,7 @@ func (r *run) byTableau(ctx context.Context, questions []*question) {
 	// A model shows that everything in it can have instances, so the most specific go first.
 	size := func(q *question) int { return len(r.saturation.Facts(r.saturation.Open(q.Sub))) }
 	slices.SortStableFunc(questions, func(a, b *question) int { return cmp.Compare(size(b), size(a)) })
+	t.probe(ctx, questions)
 	for t.polls = r.owner.budgets.FirstTest; ctx.Err() == nil; t.polls = min(8*t.polls+1, math.MaxInt/16) {
 		if questions = slices.DeleteFunc(questions, isSettled); len(questions) == 0 || !t.pass(ctx, questions) {
 			return
@@ -63,6 +64,28 @@ type tests struct {
 	needs   *dependencies             // among them, once one is
 	cuts    int                       // how many batches have run out of polls
 	wasCut  bool                      // in this pass, a single question has run out of polls
+}
+
+// probe gives a moment to each class for which attempts have failed, while that pays. One that
+// is unsatisfiable is mostly refuted near its root, and takes down those with vast models.
+func (t *tests) probe(ctx context.Context, questions []*question) {
+	if t.attempt == nil || len(t.empties) < 2 {
+		return
+	}
+	t.polls = t.owner.budgets.FirstTest / budget.ProbesPerTest
+	misses := 0
+	for _, a := range t.attempt.saturation.Failed() {
+		q := t.empties[a]
+		if q == nil || isSettled(q) {
+			continue
+		}
+		if t.test(ctx, []*question{q}); q.verdict == repair.Yes {
+			t.spreadEmptiness(questions)
+			misses = 0
+		} else if misses++; misses == budget.Misses || ctx.Err() != nil {
+			return
+		}
+	}
 }
 
 // pass gives each question a try, in batches of one party. It reports whether more polls might help.

@@ -71,6 +71,9 @@ const (
 	// Searches that find none may take that many, and one more for every StepsPerBlame of the attempt.
 	Blame         = 2000
 	StepsPerBlame = 20
+	// ProbesPerTest divides Routes.FirstTest for a probe of one class, and probing ends after Misses in a row.
+	ProbesPerTest = 1000
+	Misses        = 16
 	// SparedSuccessors is the most successors of a context that are compared, pair by pair, to keep within a bound.
 	SparedSuccessors = 100
 	// Unrolled is the largest cardinality for which the tableau makes nodes one by one; their pairs are quadratic.

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/owlmend/owlmend/internal/base/flat"
 	"github.com/owlmend/owlmend/internal/base/normal"
 )
 
@@ -13,6 +14,7 @@ type attempt struct {
 	known, learnt lessons
 	// origins has the contexts with a clash that is not just a successor's, until they are learnt from.
 	origins []Context
+	failed  []atom // see Failed
 	// hopeless has the individuals with a clash or a gap that nothing could be learnt from.
 	hopeless  []Context
 	hasChosen bool
@@ -55,11 +57,18 @@ func (s *Saturation) noteFormer(id, target Context) {
 
 // noteClash keeps the active context for an inquest, unless it has ⊥ from a successor.
 func (s *Saturation) noteClash(c *consequences) {
+	if c.isBottom {
+		return
+	}
+	s.attempt.failed = append(s.attempt.failed, c.filler)
 	isEmpty := func(id Context) bool { return s.contexts[id].isBottom }
-	if !c.isBottom && !s.hasEmptySuccessor(c) && !slices.ContainsFunc(s.attempt.former[s.active], isEmpty) {
+	if !s.hasEmptySuccessor(c) && !slices.ContainsFunc(s.attempt.former[s.active], isEmpty) {
 		s.attempt.origins = append(s.attempt.origins, s.active)
 	}
 }
+
+// Failed returns the fillers of an attempt's contexts with ⊥. Those nearest to a clash tend to come first.
+func (s *Saturation) Failed() []normal.Atom { return flat.Distinct(s.attempt.failed) }
 
 // chooseOperand settles one of the active context's unions, once nothing else is left to do.
 func (s *Saturation) chooseOperand(c *consequences) bool {
