@@ -12,7 +12,8 @@ import (
 func (r *run) byAttempts(ctx context.Context, questions []*question) {
 	questions = slices.DeleteFunc(questions, func(q *question) bool { return q.wasAttempted || q.isDerived })
 	budgets := r.owner.budgets
-	if len(questions) == 0 || !r.finished || r.saturation.Steps < budgets.Attempts || budgets.TableauOnly {
+	isSmall := r.saturation.Steps+len(r.program.Individuals) < budgets.Attempts // a class may lead to the individuals
+	if len(questions) == 0 || !r.finished || isSmall || budgets.TableauOnly {
 		return
 	}
 	for _, q := range questions {
@@ -22,6 +23,23 @@ func (r *run) byAttempts(ctx context.Context, questions []*question) {
 		r.attempt = &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation, r.saturation)}
 	}
 	r.keepTrying(ctx, questions)
+}
+
+// beginCensus takes decide's first stage for the islands, but in large data with unions it starts with the
+// second. Horn saturation would find no model there, and an attempt would do all its work again.
+func (r *run) beginCensus(ctx context.Context, c *census) {
+	budgets := r.owner.budgets
+	if len(r.program.Individuals) > budgets.AttemptFirst && r.saturator.HasUnions() && !budgets.TableauOnly {
+		first := &run{problem: r.problem, saturation: r.saturator.Attempt(r.valuation, r.saturation)}
+		if first.saturation.StopAtClash(true); first.saturate(ctx, c.questions) {
+			first.saturation.StopAtClash(false)
+			for _, q := range c.questions {
+				first.readModel(q)
+			}
+			r.attempt = first
+		}
+	}
+	r.bySaturation(ctx, c.questions)
 }
 
 // renewAttempts is for when the tableau has run out of polls. Where models are vast

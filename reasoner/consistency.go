@@ -37,7 +37,7 @@ func (e *Reasoner) findSuspects(ctx context.Context) *consistency {
 			return nil
 		}
 		r, c := p.startDeciding(), p.newCensus()
-		r.bySaturation(ctx, c.questions)
+		r.beginCensus(ctx, c)
 		r.decide(budget.Limit(ctx, e.budgets.FirstTest+budget.PollsPerAxiom*len(module)), c.questions)
 		if ctx.Err() != nil {
 			return nil
@@ -111,7 +111,7 @@ func (c *census) findings() *consistency {
 // waits for the other: they take turns with growing patience, and all that is proved is kept.
 func (r *run) survey(ctx context.Context, c *census, classes func() []*question) []*question {
 	if !r.hasModel {
-		if r.bySaturation(ctx, c.questions); c.isInconsistent() == repair.Yes {
+		if r.beginCensus(ctx, c); c.isInconsistent() == repair.Yes {
 			return nil
 		}
 	}

@@ -59,6 +59,9 @@ func TestShortcutsForDataAgainstTheTableau(t *testing.T) {
 		s := shapedSample(t, seed, dataAxioms, 6+int(seed%9))
 		quick, plain := s.reasoner(s.ways()[0]), s.reasoner(s.ways()[1])
 		quick.budgets.Attempts, plain.budgets.Batch = 0, 1
+		if seed%2 == 0 {
+			quick.budgets.AttemptFirst = 0
+		}
 		want, got := plain.Check(s.ctx), quick.Check(s.ctx)
 		if !slices.Equal(emptyEntities(t, want), emptyEntities(t, got)) || got.Certainty != Certain {
 			t.Fatalf("got %+v, want %+v\n%v", got, want, s)

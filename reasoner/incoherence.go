@@ -99,7 +99,7 @@ func (p *problem) findConflicts(ctx context.Context, chosen repair.Set, suspects
 	r.isEnough = someDerived
 	if !r.hasModel {
 		c := p.newCensus()
-		if r.bySaturation(ctx, c.questions); c.isInconsistent() == repair.Yes {
+		if r.beginCensus(ctx, c); c.isInconsistent() == repair.Yes {
 			if individuals := r.saturation.Clashes(); len(individuals) > 0 {
 				return r.traceConflicts(ctx, c.questions, clashes(r.saturation.WithoutEquals(individuals)))
 			}

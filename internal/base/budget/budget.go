@@ -30,6 +30,8 @@ type Routes struct {
 	Guesses int
 	// Attempts is the consequences from which models are so large that saturation finds them faster than a tableau.
 	Attempts int
+	// AttemptFirst is the individuals from which an attempt comes before Horn saturation, if there are unions.
+	AttemptFirst int
 	// Retries is how often an attempt is begun again, with what it has learnt, for most of its questions.
 	Retries int
 	// Sieve is the classes from which saturating them in shards repays the work that shards repeat.
@@ -45,7 +47,7 @@ func Default() Routes {
 	return Routes{
 		Thorough: 50, Hypothetical: 10_000, FirstTest: 100_000, MoreUnrolled: 4, Batch: 256, TerminologyFirst: 1_000,
 		Fusing: 5_000, Copies: 100, Refutation: 30_000, Guesses: 4, Attempts: 2_000, Retries: 8,
-		Sieve: 20_000, Touched: 1,
+		AttemptFirst: 10_000, Sieve: 20_000, Touched: 1,
 	}
 }
 

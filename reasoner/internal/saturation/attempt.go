@@ -16,8 +16,8 @@ type attempt struct {
 	origins []Context
 	failed  []atom // see Failed
 	// hopeless has the individuals with a clash or a gap that nothing could be learnt from.
-	hopeless  []Context
-	hasChosen bool
+	hopeless                []Context
+	hasChosen, stopsAtClash bool
 	// former has, by context, the targets that its successors have left. They may have chosen otherwise than the new ones.
 	former map[Context][]Context
 }
@@ -66,6 +66,12 @@ func (s *Saturation) noteClash(c *consequences) {
 		s.attempt.origins = append(s.attempt.origins, s.active)
 	}
 }
+
+// HasUnions reports whether an attempt may have an operand to choose.
+func (s *Saturator) HasUnions() bool { return s.hasUnions }
+
+// StopAtClash sets whether an attempt stops for good once an individual has ⊥.
+func (s *Saturation) StopAtClash(stops bool) { s.attempt.stopsAtClash = stops }
 
 // Failed returns the fillers of an attempt's contexts with ⊥. Those nearest to a clash tend to come first.
 func (s *Saturation) Failed() []normal.Atom { return flat.Distinct(s.attempt.failed) }

@@ -126,7 +126,7 @@ func (s *Saturation) Run(ctx context.Context, isEnough func() bool) bool {
 func (s *Saturation) drain(ctx context.Context) bool {
 	var scratch []atom
 	for len(s.queue) > 0 {
-		if ctx.Err() != nil {
+		if ctx.Err() != nil || len(s.clashes) > 0 && s.attempt != nil && s.attempt.stopsAtClash {
 			return false
 		}
 		id := s.queue[0]
