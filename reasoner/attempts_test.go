@@ -97,7 +97,8 @@ func TestTheTableauBeginsWhereAttemptsClash(t *testing.T) {
 // An enumeration leads to the individuals, however little saturation has to do for the classes.
 func TestLargeDataNeedsNoTableau(t *testing.T) {
 	for _, first := range []int{0, 1000} {
-		e, _ := load(t, each(100, "Is(:P :i#)\n")+"Sub(:S ObjectOneOf(:on :off))\nSub(:P Some(:r :S))\nDisjointClasses(:P :S)")
+		e, _ := load(t, each(100, "Is(:P :i#)\n")+
+			"Sub(:S ObjectOneOf(:on :off))\nSub(:P Some(:r :S))\nDisjointClasses(:P :S)")
 		e.budgets.Attempts, e.budgets.AttemptFirst = 100, first
 		found := e.Check(t.Context())
 		if len(found.Unsatisfiable) > 0 || found.Certainty != Certain || counted(e, "tableau tests") > 0 {

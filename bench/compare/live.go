@@ -144,8 +144,6 @@ func (b *bench) onRows(shape string, rows, mistakes int) (*result, error) {
 	j := check(testCase{ID: name, File: path, Consistent: true, Unsatisfiable: []string{}})
 	if mistakes > 0 {
 		j = firstRepair(name, path, mistakes)
-	}
-	if rows > b.axioms/50 {
 		j.effort = singleRun
 	}
 	return b.owlmend(j)
