@@ -70,10 +70,11 @@ func (r *run) keepTrying(ctx context.Context, questions []*question) {
 // are worth another. It leaves off early if it knows that there will be one.
 func (r *run) try(ctx context.Context, questions []*question, mayRetry bool) (again []*question) {
 	r.isEnough = func(int, int) bool {
-		if mayRetry {
-			r.saturation.LearnFromClashes(ctx)
+		if !mayRetry {
+			return false
 		}
-		if mayRetry && r.saturation.HasLearnt() {
+		r.saturation.LearnFromClashes(ctx)
+		if r.saturation.HasLearnt() {
 			again = questions
 		}
 		return again != nil

@@ -18,12 +18,14 @@ func (e *Reasoner) Incoherence(ctx context.Context) *Formula {
 		return nil
 	}
 	p := e.whole
-	o := &faultOracle{problem: p, suspects: p.classesOf(emptinessOfEach(p.relevantClasses()))}
-	// Removing axioms cannot harm a class that is sound now.
-	if e.coherence != nil {
-		o.suspects = o.suspects[:0]
+	o := &faultOracle{problem: p}
+	if e.coherence != nil { // removing axioms cannot harm a class that is sound now
 		for _, fault := range found.Unsatisfiable {
 			o.suspects = append(o.suspects, fault.Class)
+		}
+	} else {
+		for _, a := range p.relevantClasses() {
+			o.suspects = append(o.suspects, p.program.Atoms[a].Class)
 		}
 	}
 	e.monitor.Add("route: "+lazyRoute, 1)
@@ -60,7 +62,7 @@ func (o *faultOracle) decide(ctx context.Context, chosen repair.Set) (repair.Ver
 	o.owner.monitor.Begin("verifying repairs", 0)
 	o.owner.monitor.Add("subsets decided", 1)
 	p := o.problem
-	if len(p.program.Fused) > 0 && !p.hasAllFused(chosen) {
+	if !p.hasAllFused(chosen) {
 		if p = p.part(ctx, chosen, nil, normal.ForCoherence|normal.Fusing); p == nil {
 			return repair.Undecided, nil
 		}
@@ -137,7 +139,7 @@ func (r *run) traceConflicts(ctx context.Context, questions []*question, derived
 		r.coresByTableau(ctx, questions)
 		return r.conflictsOf(questions)
 	}
-	return conflicts{repair.Yes, cores, circuit, r.classesOf(questions)}
+	return conflicts{repair.Yes, cores, circuit, r.classesOf(questions...)}
 }
 
 // conflictsOf gives the verdict on whether any question has Yes, by the tableau's cores.
@@ -145,7 +147,7 @@ func (p *problem) conflictsOf(questions []*question) (found conflicts) {
 	for _, q := range questions {
 		if q.core != nil {
 			found.verdict, found.cores = repair.Yes, append(found.cores, q.core)
-			found.classes = append(found.classes, p.classesOf([]*question{q})...)
+			found.classes = append(found.classes, p.classesOf(q)...)
 		}
 	}
 	if len(having(questions, repair.No)) == len(questions) {
@@ -155,7 +157,7 @@ func (p *problem) conflictsOf(questions []*question) (found conflicts) {
 }
 
 // classesOf returns the named classes that some questions are about.
-func (p *problem) classesOf(questions []*question) (classes []owl.Term) {
+func (p *problem) classesOf(questions ...*question) (classes []owl.Term) {
 	for _, q := range questions {
 		if class := p.program.Atoms[q.Sub].Class; class != 0 {
 			classes = append(classes, class)

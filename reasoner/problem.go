@@ -28,8 +28,6 @@ type problem struct {
 	compiled  func() *tableau.Compiled
 	everyone  func() *party
 	nobody    *party
-	// isAboutClasses means that no question names an individual.
-	isAboutClasses bool
 	// consistent means that the axioms are known to be, so that the individuals
 	// matter only to a goal that leads to them.
 	consistent bool
@@ -52,16 +50,15 @@ func (e *Reasoner) newProblem(
 	program := normal.Form(form).Program()
 	e.monitor.Add("axioms normalised", len(axioms))
 	return &problem{
-		owner:          e,
-		names:          append(axioms, repair.Guess),
-		store:          store,
-		goals:          goals,
-		program:        program,
-		saturator:      saturation.New(program, e.budgets),
-		compiled:       sync.OnceValue(func() *tableau.Compiled { return tableau.Compile(program) }),
-		everyone:       sync.OnceValue(func() *party { return &party{upTo(len(program.Individuals))} }),
-		nobody:         &party{},
-		isAboutClasses: program.Purpose != normal.ForGoals,
+		owner:     e,
+		names:     append(axioms, repair.Guess),
+		store:     store,
+		goals:     goals,
+		program:   program,
+		saturator: saturation.New(program, e.budgets),
+		compiled:  sync.OnceValue(func() *tableau.Compiled { return tableau.Compile(program) }),
+		everyone:  sync.OnceValue(func() *party { return &party{upTo(len(program.Individuals))} }),
+		nobody:    &party{},
 	}
 }
 
@@ -126,6 +123,9 @@ func (p *problem) part(ctx context.Context, chosen repair.Set, goals []owl.Term,
 func (p *problem) hasAllFused(axioms repair.Set) bool {
 	return !slices.ContainsFunc(p.program.Fused, func(label normal.Label) bool { return !axioms.Has(p.names[label]) })
 }
+
+// isAboutClasses reports whether no question names an individual.
+func (p *problem) isAboutClasses() bool { return p.program.Purpose != normal.ForGoals }
 
 // mostCopies is the budget for the private frames of a trace.
 func (p *problem) mostCopies() int {

@@ -21,7 +21,7 @@ func (r *run) byTableau(ctx context.Context, questions []*question) {
 	defer r.owner.monitor.Time("tableau")()
 	t := &tests{run: r, empties: map[normal.Atom]*question{}}
 	for _, q := range questions {
-		if q.party == nil && q.Super == normal.Bottom && !q.wantsInstance && r.isAboutClasses {
+		if q.party == nil && q.Super == normal.Bottom && !q.wantsInstance && r.isAboutClasses() {
 			t.empties[q.Sub] = q
 		}
 	}
@@ -146,7 +146,7 @@ func (t *tests) test(ctx context.Context, batch []*question) (again []*question)
 	if p == nil {
 		p = t.neighbours()
 	}
-	if t.isAboutClasses && batch[0].party == nil && !t.solver(p).IsKept() {
+	if t.isAboutClasses() && batch[0].party == nil && !t.solver(p).IsKept() {
 		own := emptinessOf(normal.Top)
 		if t.ask(ctx, p, []*question{own}); own.verdict != repair.No {
 			return again
@@ -158,7 +158,7 @@ func (t *tests) test(ctx context.Context, batch []*question) (again []*question)
 
 // neighbours returns the individuals that a question about classes can have to do with.
 func (r *run) neighbours() *party {
-	if r.isAboutClasses && r.owner.islands().Count > 0 {
+	if r.isAboutClasses() && r.owner.islands().Count > 0 {
 		return r.nobody
 	}
 	return r.everyone()

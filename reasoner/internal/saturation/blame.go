@@ -59,11 +59,13 @@ func (q *inquest) blameAlike(chosen finding, ledTo map[finding]finding) {
 	q.attempt.learnt.blamed[choice{q.contexts[chosen.context].filler, chosen.item.value}] = true
 	f, steps := chosen, 0
 	for ; ledTo[f] != f; f = ledTo[f] {
-		if next := ledTo[f]; next.context != f.context && f.item.successor == nowhere {
-			break
-		} else if next.context != f.context {
-			steps++
+		if ledTo[f].context == f.context {
+			continue
 		}
+		if f.item.successor == nowhere { // it went up, not down as a hypothesis
+			break
+		}
+		steps++
 	}
 	level := []Context{f.context}
 	for ; steps > 0 && q.patience > 0; steps-- {

@@ -34,14 +34,11 @@ func (s *Saturation) Gap(id Context) Gap {
 
 func (s *Saturation) findGaps() {
 	s.gaps = make([]Gap, len(s.contexts))
-	var todo, aliases []Context
+	var todo []Context
 	s.joinedEdgeGaps(func(id Context, gap Gap) { s.gaps[id] = max(s.gaps[id], gap) })
 	for id := range Context(len(s.contexts)) {
 		if s.gaps[id] = max(s.gaps[id], s.localGap(s.activate(id))); s.gaps[id] != Exact {
 			todo = append(todo, id)
-		}
-		if s.contexts[id].isAlias() {
-			aliases = append(aliases, id)
 		}
 	}
 	if s.active = nowhere; len(todo) == 0 {
@@ -51,7 +48,7 @@ func (s *Saturation) findGaps() {
 	s.spreadGaps(todo, &sources)
 	// An alias is in a model only if all the individuals are.
 	isFaulty := func(id Context) bool { return s.gaps[id] == Open || s.contexts[id].isBottom }
-	if len(aliases) > 0 && slices.ContainsFunc(s.ofNames, isFaulty) {
+	if aliases := s.allAliases(); len(aliases) > 0 && slices.ContainsFunc(s.ofNames, isFaulty) {
 		for _, id := range aliases {
 			s.gaps[id] = Open
 		}

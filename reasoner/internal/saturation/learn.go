@@ -83,16 +83,11 @@ func (q *inquest) examineGap(id Context) (mayClose bool) {
 }
 
 func (s *Saturation) findHopeless() []bool {
-	isHopeless, todo := make([]bool, len(s.contexts)), append([]Context{}, s.attempt.hopeless...)
-	if len(todo) == 0 {
+	isHopeless := make([]bool, len(s.contexts))
+	if len(s.attempt.hopeless) == 0 {
 		return isHopeless
 	}
-	for id, c := range s.contexts {
-		if c.isAlias() {
-			todo = append(todo, Context(id))
-		}
-	}
-	sources := s.sources()
+	todo, sources := append(s.allAliases(), s.attempt.hopeless...), s.sources()
 	for _, id := range flat.Growing(&todo) {
 		if !isHopeless[id] {
 			isHopeless[id], todo = true, append(todo, sources.At(id)...)

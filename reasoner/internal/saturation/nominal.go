@@ -92,6 +92,13 @@ func (s *Saturation) alias(c *consequences, position int) {
 
 func (c *consequences) isAlias() bool { return c.individual == nowhere && len(c.equals) > 0 }
 
+func (s *Saturation) allAliases() (aliases []Context) {
+	for _, id := range s.ofNames {
+		aliases = append(aliases, s.contexts[id].aliases...)
+	}
+	return aliases
+}
+
 // mayMiscountEdges reports whether it can matter how many edges reach an individual from successors.
 func (s *Saturation) mayMiscountEdges(c *consequences) bool {
 	return len(c.incoming) > 0 && slices.ContainsFunc(c.facts, func(a atom) bool {
