@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 )
 
 // verdict is how a row fares against its target. A section has the worst of its rows.
@@ -86,12 +88,7 @@ func megabytes(m float64) string { return count(int(m+0.5)) + " MB" }
 
 func times(ratio float64) string { return fmt.Sprintf("%.2f×", ratio) }
 
-func count(n int) string {
-	if n < 1000 {
-		return strconv.Itoa(n)
-	}
-	return fmt.Sprintf("%s,%03d", count(n/1000), n%1000)
-}
+func count(n int) string { return plaintext.Grouped(strconv.Itoa(n)) }
 
 func writeTable(w *strings.Builder, columns []string, rows [][]string) {
 	rule := slices.Repeat([]string{"---"}, len(columns))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/report/digest"
 	"github.com/owlmend/owlmend/internal/result"
 )
@@ -64,7 +65,7 @@ func (p *printer) nameList(lead string, iris []string) {
 			p.line("%s,", line)
 			line = "      " + name
 		default:
-			p.line("%s and %s more", line, digest.Grouped(fmt.Sprint(len(iris)-i)))
+			p.line("%s and %s more", line, plaintext.Grouped(fmt.Sprint(len(iris)-i)))
 			return
 		}
 	}

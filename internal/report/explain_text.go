@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/report/digest"
 	"github.com/owlmend/owlmend/internal/result"
 	"github.com/owlmend/owlmend/repair"
@@ -173,7 +174,7 @@ func (p *printer) moreJustifications(e result.Explanation, limit int) {
 		if e.Total.Cmp(big.NewInt(printable)) > 0 {
 			advice = "--max N lists more, and the formula command sums them up"
 		}
-		p.line("\n  Shown: %s of %s; %s.", digest.Grouped(strconv.Itoa(n)), digest.Grouped(e.Total.String()), advice)
+		p.line("\n  Shown: %s of %s; %s.", plaintext.Grouped(strconv.Itoa(n)), plaintext.Grouped(e.Total.String()), advice)
 	case e.Total != nil:
 		p.line("\n  There may be more, because of %s.", p.Doubts())
 	case p.Stopped != "" || limit == 0:

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/input/names"
 	"github.com/owlmend/owlmend/internal/report/digest"
 	"github.com/owlmend/owlmend/internal/result"
@@ -121,7 +122,7 @@ func (p repairPrinter) variant(r digest.Repair, isFirst bool, under int) {
 	title := p.text(r.Title).text
 	others := slices.DeleteFunc(slices.Clone(r.Changes), func(c digest.Change) bool { return first.Has(c.Axiom) })
 	same := len(r.Changes) - len(others)
-	switch kept := digest.Grouped(strconv.Itoa(same)); {
+	switch kept := plaintext.Grouped(strconv.Itoa(same)); {
 	case under > 0 && len(r.Notes()) == 0:
 	case isFirst:
 		p.line("%s, as suspected above.", title)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/repair"
 )
 
@@ -157,9 +158,5 @@ func counted(n int, one, many string) string {
 	if n == 1 {
 		return "1 " + one
 	}
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits + " " + many
+	return plaintext.Grouped(strconv.Itoa(n)) + " " + many
 }

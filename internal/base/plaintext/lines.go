@@ -1,4 +1,4 @@
-// Package plaintext has what all parsers need to know of lines and of spelling.
+// Package plaintext has what parsers and reports need to know of lines, spelling and digits.
 package plaintext
 
 import "strings"

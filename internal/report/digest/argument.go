@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/result"
 	"github.com/owlmend/owlmend/repair"
 )
@@ -134,7 +135,7 @@ func HowMany(e result.Explanation) string {
 	n := len(e.Justifications)
 	switch {
 	case e.Total != nil && e.Total.Cmp(big.NewInt(1)) > 0:
-		return Grouped(e.Total.String()) + " justifications"
+		return plaintext.Grouped(e.Total.String()) + " justifications"
 	case n == 0:
 		return ""
 	case e.Total == nil:

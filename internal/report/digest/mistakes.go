@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/result"
 	"github.com/owlmend/owlmend/repair"
 )
@@ -110,7 +111,7 @@ func (w Words) Goals(goals []result.Goal, positions []int) Text {
 func (w Words) list(items []Text, limit int) Text {
 	shown := slices.Clip(items[:w.Most(len(items), limit)])
 	if len(shown) < len(items) {
-		shown = append(shown, prose("%s more", Grouped(strconv.Itoa(len(items)-len(shown)))))
+		shown = append(shown, prose("%s more", plaintext.Grouped(strconv.Itoa(len(items)-len(shown)))))
 	}
 	if last := len(shown) - 1; last > 0 {
 		return slices.Concat(join(shown[:last], ", "), prose(" and "), shown[last])

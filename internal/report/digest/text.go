@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/owlmend/owlmend/internal/base/plaintext"
 	"github.com/owlmend/owlmend/internal/input/names"
 	"github.com/owlmend/owlmend/internal/result"
 )
@@ -127,13 +128,5 @@ func Count(n int, noun string) string {
 	default:
 		noun += "s"
 	}
-	return Grouped(strconv.Itoa(n)) + " " + noun
-}
-
-// Grouped puts commas between the thousands.
-func Grouped(digits string) string {
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
+	return plaintext.Grouped(strconv.Itoa(n)) + " " + noun
 }

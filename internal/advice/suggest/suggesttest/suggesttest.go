@@ -63,7 +63,7 @@ func Each(t *testing.T, seeds uint64, visit func(*Case, *rand.Rand)) {
 // FindRepairs fills in Repairs.
 func (c *Case) FindRepairs() {
 	for removed := range c.Subsets() { // each comes after its subsets
-		isLarger := slices.ContainsFunc(c.Repairs, func(r repair.Set) bool { return len(r.Without(removed)) == 0 })
+		isLarger := slices.ContainsFunc(c.Repairs, func(r repair.Set) bool { return r.Within(removed) })
 		if !isLarger && !c.IsFaulty(c.Remaining(removed)) {
 			c.Repairs = append(c.Repairs, removed)
 		}
